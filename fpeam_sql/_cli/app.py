@@ -1,0 +1,86 @@
+"""Assembles the commands, and turns each way of ending into a message and an exit status."""
+
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from fpeam_sql import FpeamError, InputError, __version__
+from fpeam_sql._cli import inventory, nonroad
+from fpeam_sql._cli.messages import start_logging, stop_logging
+from fpeam_sql._progress import log
+from fpeam_sql._settings.paths import exists
+
+app = typer.Typer(
+    name="fpeam",
+    no_args_is_help=True,
+    add_completion=False,
+    # Rich takes longer to import than the rest of --help takes to run.
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    epilog="Exit status: 0 success, 1 a failed run, 2 bad input or usage, 3 warnings under --strict.",
+)
+app.add_typer(inventory.app)
+app.add_typer(nonroad.app, name="nonroad")
+
+_OWN_OPTIONS = ("-h", "--help", "--version")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"fpeam-sql {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _main(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
+) -> None:
+    """County-level air emissions from growing, harvesting and hauling biomass.
+
+    `fpeam CONFIG` loads, runs and reports a scenario. To start: fpeam example my_scenario
+    """
+
+
+def _with_command(arguments: Sequence[str]) -> list[str]:
+    """FPEAM's own command line names a config and no command. Options may come before either."""
+    commands = typer.main.get_group(app).commands
+    if not arguments or arguments[0] in (*commands, *_OWN_OPTIONS):
+        return list(arguments)
+    first = arguments[0]
+    if not first.startswith("-"):
+        is_path = exists(Path(first)) or any(mark in first for mark in "./\\")
+        return ["refresh", *arguments] if is_path else list(arguments)
+    at = next((at for at, word in enumerate(arguments) if word in commands), None)
+    if at is None:
+        return ["refresh", *arguments]
+    return [*arguments[at:], *arguments[:at]]
+
+
+def run_command_line(arguments: Sequence[str]) -> int:
+    start_logging()
+    try:
+        app(_with_command(arguments), prog_name="fpeam")
+    except SystemExit as ending:
+        if ending.code == 130:
+            log.error("Interrupted. The unfinished step was undone.")
+        return int(ending.code or 0)
+    except FpeamError as error:
+        log.debug("Raised here", exc_info=error)
+        log.error("Error: %s", error)
+        return 2 if isinstance(error, InputError) else 1
+    except MemoryError:
+        log.error("Error: out of memory. Set FPEAM_MEMORY_LIMIT, or split the scenario.")
+        return 1
+    except OSError as error:
+        log.error("Error: %s%s.", f"{error.filename}: " if error.filename else "", error.strerror or error)
+        # Standard output may be what failed, and Python would try it again on leaving.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    finally:
+        stop_logging()
+    return 0

@@ -1,0 +1,65 @@
+"""The few lines that end a run."""
+
+import shutil
+import textwrap
+from typing import TYPE_CHECKING
+
+import typer
+
+from fpeam_sql._cli.tables import aligned
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from fpeam_sql import RunSummary
+
+_FINDINGS_SHOWN = 5
+_WARNINGS_EXIT = 3
+
+
+def _totals(summary: "RunSummary") -> list[str]:
+    if summary.totals.empty:
+        return [f"{summary.scenario}: no emissions"]
+    table = summary.totals.pivot_table("pollutant_short_tons", "pollutant", "module", "sum")
+    table["total"] = table.sum(axis="columns")
+    rows = table.astype(object).where(table.notna(), None).itertuples()
+    return [f"{summary.scenario}: short tons a year", "", *aligned(["pollutant", *table.columns], rows)]
+
+
+def finding_lines(findings: "pd.DataFrame") -> list[str]:
+    width = min(shutil.get_terminal_size((110, 24)).columns, 110)
+    lines = []
+    for severity, message, share in findings[["severity", "message", "tonnage_share"]].itertuples(index=False):
+        reach = f" ({share:.1%} of tonnage)" if share and share > 0 else ""
+        text = f"{severity}: {message}{reach}"
+        lines += textwrap.wrap(text, width, initial_indent="  ", subsequent_indent="    ", break_long_words=False, break_on_hyphens=False)
+    return lines
+
+
+def count_findings(findings: "pd.DataFrame") -> str:
+    warnings = int((findings["severity"] == "warning").sum())
+    return f"{warnings} warning(s) and {len(findings) - warnings} note(s)"
+
+
+def _findings(findings: "pd.DataFrame") -> list[str]:
+    if findings.empty:
+        return ["No findings."]
+    # One of each kind, so that a single cause does not crowd out the rest.
+    shown = findings.drop_duplicates("check_name").head(_FINDINGS_SHOWN)
+    ending = ":" if len(shown) == len(findings) else ", all in results.finding. The weightiest:"
+    return [f"Findings: {count_findings(findings)}{ending}", *finding_lines(shown)]
+
+
+def exit_if_strict(findings: "pd.DataFrame", strict: bool) -> None:
+    if strict and (findings["severity"] == "warning").any():
+        raise typer.Exit(_WARNINGS_EXIT)
+
+
+def print_summary(summary: "RunSummary", warehouse: str) -> None:
+    sources = [f"{label.capitalize()}: {source}" for label, source in summary.sources.items()]
+    places = [f"Warehouse: {warehouse}"]
+    if summary.files:
+        places += [f"Files in {summary.files[0].parent}:", *(f"  {path.name}" for path in summary.files)]
+    else:
+        places.append("`fpeam report` writes the files.")
+    print("\n\n".join("\n".join(lines) for lines in (_totals(summary), sources, _findings(summary.findings), places) if lines))

@@ -1,0 +1,74 @@
+"""Prints rows as an aligned table, CSV or JSON."""
+
+import csv
+import json
+import math
+import sys
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from enum import StrEnum
+from typing import Annotated, Any
+
+import typer
+
+from fpeam_sql._text import as_spreadsheet_text
+
+
+class Format(StrEnum):
+    TABLE = "table"
+    CSV = "csv"
+    JSON = "json"
+
+
+FormatOption = Annotated[Format, typer.Option("--format", help="How to print the rows.")]
+
+
+def figure(value: float) -> str:
+    """For reading: thousands separated, and at least four significant digits."""
+    if value == 0 or not math.isfinite(value):
+        return f"{value:g}"
+    if abs(value) < 1e-4:
+        return f"{value:.3e}"
+    return f"{value:,.{max(0, 3 - math.floor(math.log10(abs(value))))}f}"
+
+
+def _shown(cell: object) -> str:
+    if isinstance(cell, float | Decimal):
+        return figure(float(cell))
+    text = "" if cell is None else str(cell)
+    return text if text.isprintable() else repr(text)[1:-1]
+
+
+def aligned(columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> list[str]:
+    all_rows = list(rows)
+    numeric = [any(isinstance(row[at], int | float | Decimal) for row in all_rows) for at in range(len(columns))]
+    texts = [list(columns), *([_shown(cell) for cell in row] for row in all_rows)]
+    widths = [max(len(row[at]) for row in texts) for at in range(len(columns))]
+    texts.insert(1, ["-" * width for width in widths])
+    return [
+        "  ".join(
+            text.rjust(width) if is_number else text.ljust(width)
+            for text, width, is_number in zip(row, widths, numeric, strict=True)
+        ).rstrip()
+        for row in texts
+    ]
+
+
+def _json_value(cell: object) -> object:
+    if isinstance(cell, Decimal):
+        return int(cell) if cell.as_tuple().exponent == 0 else float(cell)
+    return None if isinstance(cell, float) and not math.isfinite(cell) else cell
+
+
+def print_rows(columns: Sequence[str], rows: Iterable[Sequence[Any]], form: Format) -> None:
+    if form is Format.TABLE:
+        print("\n".join(aligned(columns, rows)))
+    elif form is Format.CSV:
+        writer = csv.writer(sys.stdout, lineterminator="\n")
+        writer.writerow(as_spreadsheet_text(columns))
+        writer.writerows(map(as_spreadsheet_text, rows))
+    else:
+        # A query may give two columns one name, and an object would keep only the last.
+        keys = [f"{name}_{at}" if name in columns[:at] else name for at, name in enumerate(columns)]
+        records = (dict(zip(keys, map(_json_value, row), strict=True)) for row in rows)
+        print("[" + ",\n ".join(json.dumps(record, default=str, ensure_ascii=False) for record in records) + "]")

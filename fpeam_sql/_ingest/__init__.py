@@ -1,0 +1,1 @@
+"""Input tables: their declarations, and reading them from files into staging."""

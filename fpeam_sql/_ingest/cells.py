@@ -1,0 +1,98 @@
+"""Gathers a sheet's cells by column. Each distinct text is kept once, so it is checked only once."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import count, islice
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fpeam_sql._errors import Problem, refuse
+from fpeam_sql._ingest.sheets import Row, Sheet
+from fpeam_sql._text import tidy
+
+MAX_ROWS = 20_000_000
+MAX_PROBLEMS = 200
+_CHUNK_ROWS = 20_000
+
+
+@dataclass
+class Cells:
+    texts: list[str]
+    codes: NDArray[np.int32]
+    """For each row, the position of its text in `texts`."""
+
+    def keep(self, rows: NDArray[np.bool_]) -> "Cells":
+        used, codes = np.unique(self.codes[rows], return_inverse=True)
+        return Cells([self.texts[code] for code in used], codes.astype(np.int32))
+
+
+@dataclass
+class Grid:
+    lines: NDArray[np.int32]
+    columns: dict[str, Cells]
+    short_lines: list[int]
+    repeated_header_lines: list[int]
+
+
+def gather(sheet: Sheet, positions: Mapping[str, int], path: Path, problems: list[Problem]) -> Grid:
+    """The cells of the named columns, without rows that are empty or that repeat the header."""
+    short_lines: list[int] = []
+    rows = _full_rows(sheet, path, short_lines, problems)
+    codes_by_text = {name: defaultdict[str, int](count().__next__) for name in positions}
+    codes: dict[str, list[NDArray[np.int32]]] = {name: [np.empty(0, np.int32)] for name in positions}
+    lines: list[int] = []
+    while chunk := list(islice(rows, _CHUNK_ROWS)):
+        chunk_lines, chunk_cells = zip(*chunk, strict=True)
+        lines += chunk_lines
+        if len(lines) > MAX_ROWS:
+            raise refuse(f"the table has more than {MAX_ROWS:,} rows", "Split it into scenarios.", path)
+        by_position = list(zip(*chunk_cells, strict=True))
+        for name, position in positions.items():
+            found = map(codes_by_text[name].__getitem__, by_position[position])
+            codes[name].append(np.fromiter(found, np.int32, len(chunk)))
+    columns = {name: Cells(list(codes_by_text[name]), np.concatenate(codes[name])) for name in positions}
+    grid = Grid(np.array(lines, np.int32), columns, short_lines, [])
+    return _without_filler(grid, {name: sheet.header[position] for name, position in positions.items()})
+
+
+def _full_rows(sheet: Sheet, path: Path, short_lines: list[int], problems: list[Problem]) -> Iterator[Row]:
+    width = max(position for position, name in enumerate(sheet.header, start=1) if name.strip())
+    line = sheet.header_line
+    for row in sheet.rows:
+        line, cells = row
+        if len(cells) == width:
+            yield row
+        elif any(map(tidy, cells[width:])):
+            cause = f"the row has {len(cells)} cells and the header has {width}"
+            mend = f"Put quotes around any text or number that holds a {sheet.delimiter!r}, or name the extra column."
+            problems.append(Problem(cause, mend, str(path), line))
+            if len(problems) >= MAX_PROBLEMS:
+                return
+        elif any(map(tidy, cells)):
+            if len(cells) < width and sheet.delimiter:
+                short_lines.append(line)
+            yield line, [*cells, *[""] * width][:width]
+    if sheet.ends_mid_line and short_lines[-1:] == [line] and len(short_lines) == 1:
+        mend = "Copy the file again, or complete the row."
+        problems.append(Problem("the file stops in the middle of this row", mend, str(path), line))
+
+
+def _rows_where_all(grid: Grid, wanted: Mapping[str, str]) -> NDArray[np.bool_]:
+    matches = np.ones(len(grid.lines), np.bool_)
+    for name, cells in sorted(grid.columns.items(), key=lambda column: len(column[1].texts)):
+        matches &= np.array([tidy(text) == wanted[name] for text in cells.texts], np.bool_)[cells.codes]
+        if not matches.any():
+            break
+    return matches
+
+
+def _without_filler(grid: Grid, headings: Mapping[str, str]) -> Grid:
+    repeats = _rows_where_all(grid, {name: tidy(heading) for name, heading in headings.items()})
+    filler = repeats | _rows_where_all(grid, dict.fromkeys(headings, ""))
+    if not filler.any():
+        return grid
+    columns = {name: cells.keep(~filler) for name, cells in grid.columns.items()}
+    return Grid(grid.lines[~filler], columns, grid.short_lines, grid.lines[repeats].tolist())

@@ -1,0 +1,118 @@
+"""Reads everything that a config names, before the warehouse is touched."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pandas as pd
+
+from fpeam_sql._errors import InputError, Problem, nearest, problems_of
+from fpeam_sql._ingest.datasets import ALIASES, EQUIPMENT, FIXED_DATASETS, PRODUCTION, USER_DATASETS
+from fpeam_sql._ingest.declaration import Dataset
+from fpeam_sql._ingest.reader import Table, read_table
+from fpeam_sql._ingest.vocabulary import Vocabulary
+from fpeam_sql._progress import step
+from fpeam_sql._settings import kinds, paths
+from fpeam_sql._settings.keys import KEYS
+from fpeam_sql._settings.reading import Config
+from fpeam_sql._settings.settings import Settings
+from fpeam_sql._text import Note
+
+SETTING_OF = {name.partition(".")[2]: name for name, key in KEYS.items() if key.kind is kinds.FILE}
+
+
+@dataclass(frozen=True)
+class InputFile:
+    dataset: str
+    file_name: str
+    sha256: str
+    row_count: int | None = None
+
+
+@dataclass
+class Inputs:
+    settings: Settings
+    frames: dict[str, pd.DataFrame] = field(default_factory=dict)
+    """By staging table."""
+    files: list[InputFile] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    blank_cells: list[pd.DataFrame] = field(default_factory=list)
+
+    def add(self, table: Table) -> None:
+        dataset = table.dataset
+        self.frames[dataset.table] = table.frame
+        file_name = f"seeds/{table.path.name}" if table.path == dataset.seed else str(table.path)
+        self.files.append(InputFile(dataset.name, file_name, table.sha256, len(table.frame)))
+        self.notes += table.notes
+        self.blank_cells += [
+            pd.DataFrame({"dataset": dataset.name, "column_name": column, "line": lines})
+            for column, lines in table.zeroed_lines.items()
+            if len(lines)
+        ]
+
+
+def read_inputs(config: Config) -> Inputs:
+    settings = config.settings
+    inputs = Inputs(settings, notes=list(config.notes))
+    inputs.files += [InputFile("config", str(path), sha256) for path, sha256 in config.sha256s.items()]
+    vocabulary = _vocabulary(inputs)
+    problems: list[Problem] = []
+    with step(f"Reading the inputs of {settings.scenario}"):
+        for dataset in (*USER_DATASETS, *FIXED_DATASETS):
+            if dataset.modules and not settings.runs(*dataset.modules):
+                continue
+            try:
+                if path := _source(dataset, inputs):
+                    inputs.add(read_table(dataset, path, vocabulary, backfill=settings.flag("run_config.backfill")))
+            except InputError as error:
+                problems += problems_of(error)
+    if problems:
+        raise InputError(*problems)
+    if inputs.frames[PRODUCTION.table].empty:
+        raise settings.refuse(SETTING_OF[PRODUCTION.name], "the file has no rows", "Add at least one crop.")
+    for name, key in KEYS.items():
+        if key.kind is kinds.FEEDSTOCKS:
+            spellings = (vocabulary.name(item, "feedstock") for item in settings.items(name))
+            settings.values[name] = tuple(dict.fromkeys(spellings))
+    time_resource = "nonroad.time_resource_name"
+    settings.values[time_resource] = vocabulary.name(settings.text(time_resource), "name")
+    return inputs
+
+
+def _vocabulary(inputs: Inputs) -> Vocabulary:
+    vocabulary = Vocabulary()
+    path = _source(ALIASES, inputs)
+    if path is not None and path != ALIASES.seed:
+        table = read_table(ALIASES, path, Vocabulary())
+        vocabulary.add_aliases(table.frame[["kind", "alias", "name"]].itertuples(index=False))
+        inputs.files.append(InputFile(ALIASES.name, str(path), table.sha256, len(table.frame)))
+        inputs.notes += table.notes
+    return vocabulary
+
+
+def _source(dataset: Dataset, inputs: Inputs) -> Path | None:
+    """The user's file, else the seed, else None for a table that a scenario can do without."""
+    settings, setting = inputs.settings, SETTING_OF.get(dataset.name)
+    if setting is None:
+        return dataset.seed
+    if not settings.has(setting):
+        if dataset in (PRODUCTION, EQUIPMENT):
+            raise settings.refuse(setting, "no file is named", "Name one. `fpeam example DIR` writes a model to follow.")
+        return dataset.seed
+    path = settings.path(setting)
+    if paths.exists(path):
+        return path
+    written = str(settings.entries[setting].value)
+    if paths.fpeam_copy(written) and (dataset.seed or dataset.name == "region_fips_map"):
+        problem = settings.problem(setting, f"{written} was FPEAM's own copy, so the default was used", "Remove the line.")
+        inputs.notes.append(Note("note", "default_for_fpeam_file", dataset.name, problem))
+        settings.values[setting] = None
+        return dataset.seed
+    raise missing_file(settings, setting)
+
+
+def missing_file(settings: Settings, setting: str) -> InputError:
+    path = settings.path(setting)
+    neighbours = [file.name for file in path.parent.iterdir()] if paths.exists(path.parent) and path.parent.is_dir() else []
+    guess = nearest(path.name, neighbours, cutoff=0.75)
+    mend = f"Did you mean {guess}?" if guess else "Give its path from the config's folder."
+    return settings.refuse(setting, f"there is no file {path}", mend)

@@ -1,0 +1,84 @@
+"""Opens a table in any format that people save one in, and finds its header."""
+
+import csv
+import io
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from fpeam_sql._errors import refuse
+from fpeam_sql._text import Note, detect_encoding
+
+Row = tuple[int, Sequence[str]]
+"""A line number and its cells."""
+
+HeaderScore = Callable[[Sequence[str]], int]
+
+_DELIMITERS = ",;\t|"
+_HEADER_SEARCH_ROWS = 50
+
+
+@dataclass
+class Sheet:
+    header_line: int
+    header: Sequence[str]
+    rows: Iterator[Row]
+    lines_above_header: list[int]
+    delimiter: str | None
+    """None where cells have types of their own."""
+    ends_mid_line: bool = False
+
+
+def open_sheet(data: bytes, path: Path, score: HeaderScore, notes: list[Note]) -> Sheet:
+    """The reading whose header names the most known columns."""
+    encoding = detect_encoding(data, path, notes)
+
+    def rows(delimiter: str, strict: bool) -> Iterator[Row]:
+        lines = io.TextIOWrapper(io.BytesIO(data), encoding=encoding, newline="")
+        return _csv_rows(lines, delimiter, strict, path)
+
+    delimiter = max(_DELIMITERS, key=lambda mark: best_header(rows(mark, strict=False), score)[0])
+    line = best_header(rows(delimiter, strict=False), score)[1]
+    sheet = split_at_header(rows(delimiter, strict=True), line, path)
+    sheet.delimiter = delimiter
+    sheet.ends_mid_line = not data.rstrip(b"\0").endswith((b"\n", b"\r"))
+    return sheet
+
+
+def _csv_rows(lines: Iterable[str], delimiter: str, strict: bool, path: Path) -> Iterator[Row]:
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=False)
+    line = 1
+    try:
+        for cells in reader:
+            if strict and reader.line_num > line:
+                _refuse_swallowed_rows(cells, delimiter, path, line)
+            yield line, cells
+            line = reader.line_num + 1
+    except csv.Error as error:
+        if strict:
+            cause = f"a cell is longer than {csv.field_size_limit():,} characters, or its quote is never closed"
+            raise refuse(cause, "Shorten the cell, or close the quote.", path, line) from error
+
+
+def _refuse_swallowed_rows(cells: Sequence[str], delimiter: str, path: Path, line: int) -> None:
+    """A cell may hold a line break, but one that holds whole rows comes from a stray quote."""
+    for cell in cells:
+        if any(part.count(delimiter) >= max(len(cells) - 1, 1) for part in cell.splitlines()[1:]):
+            raise refuse("a quote opens here and runs over the next row", "Close or remove it.", path, line)
+
+
+def best_header(rows: Iterable[Row], score: HeaderScore) -> tuple[int, int]:
+    """The score and line of the likeliest header; the first row with any text if none names a column."""
+    candidates = [(score(cells), line) for line, cells in islice(rows, _HEADER_SEARCH_ROWS) if any(cells)]
+    return max(candidates, key=lambda candidate: candidate[0], default=(0, 0))
+
+
+def split_at_header(rows: Iterator[Row], header_line: int, path: Path) -> Sheet:
+    above = []
+    for line, cells in rows:
+        if line == header_line:
+            return Sheet(line, cells, rows, above, None)
+        if any(cell.strip() for cell in cells):
+            above.append(line)
+    raise refuse("the file is empty", "Give it a row of column names, then the data.", path)

@@ -1,0 +1,1 @@
+"""Truck rates: from the user's file or the bundled table."""

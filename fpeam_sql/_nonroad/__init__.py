@@ -1,0 +1,1 @@
+"""Engine rates: from EPA's NONROAD data through SQL, or from the bundled table."""

@@ -1,0 +1,91 @@
+"""The steps of a load, a run and a report, in order."""
+
+import json
+from collections.abc import Mapping
+from pathlib import Path
+
+import pandas as pd
+
+from fpeam_sql._errors import refuse
+from fpeam_sql._ingest.inputs import Inputs, read_inputs
+from fpeam_sql._ingest.staging import now, stage, staged_settings
+from fpeam_sql._moves.truck_rates import fill_truck_rates
+from fpeam_sql._nonroad.engine_rates import add_engine_inputs, fill_engine_rates
+from fpeam_sql._progress import log, step
+from fpeam_sql._report.csv_files import write_csv_files
+from fpeam_sql._report.files import writing_together
+from fpeam_sql._settings import paths
+from fpeam_sql._settings.reading import read_config
+from fpeam_sql._settings.settings import Settings
+from fpeam_sql._version import __version__
+from fpeam_sql._warehouse.workspace import Workspace
+
+
+def read(config: Path, module_configs: Mapping[str, Path]) -> Inputs:
+    inputs = read_inputs(read_config(config, module_configs))
+    if inputs.settings.runs("nonroad"):
+        add_engine_inputs(inputs)
+    return inputs
+
+
+def load(workspace: Workspace, inputs: Inputs) -> None:
+    with step(f"Loading {workspace.scenario}"):
+        stage(workspace, inputs)
+
+
+def calculate(workspace: Workspace) -> None:
+    """Fill the rate tables, then replace the scenario's results."""
+    settings = staged_settings(workspace)
+    sources = {
+        "engine_rate_source": fill_engine_rates(workspace, settings) if settings.runs("nonroad") else None,
+        "route_source": f"flat: {settings.number('run_config.vmt_short_haul'):g} miles a leg",
+        "truck_rate_source": fill_truck_rates(workspace, settings) if settings.runs("moves") else None,
+    }
+    with step("Calculating emissions"):
+        for name in ("emission", "supply", "finding"):
+            workspace.materialise(f"results.{name}", name)
+    _record_run(workspace, sources)
+
+
+def _record_run(workspace: Workspace, sources: Mapping[str, str | None]) -> None:
+    files = workspace.execute("SELECT f.dataset, f.file_name, f.sha256 FROM staging.input_file AS f ORDER BY 1, 2")
+    file_list = [dict(row) for row in files.mappings()]
+    settings: dict[str, str] = {}
+    for name, text in workspace.execute("SELECT s.name, s.text_value FROM staging.setting AS s ORDER BY 1, s.item"):
+        settings[name] = f"{settings[name]}, {text}" if name in settings else text
+    record = {
+        "run_at": now(),
+        "product_version": __version__,
+        "fingerprint": workspace.execute("SELECT s.fingerprint FROM staging.scenario AS s").scalar_one(),
+        "input_files": json.dumps(file_list, ensure_ascii=False),
+        "settings": json.dumps(settings, ensure_ascii=False),
+        **sources,
+    }
+    workspace.replace("results.run", pd.DataFrame([record]))
+
+
+def require_results(workspace: Workspace) -> Settings:
+    """The staged settings of a scenario that has been run."""
+    settings = staged_settings(workspace)
+    is_current = workspace.execute(
+        "SELECT r.fingerprint = s.fingerprint FROM results.run AS r CROSS JOIN staging.scenario AS s"
+    ).scalar()
+    if is_current is None:
+        raise refuse(f"'{workspace.scenario}' is loaded but has not been run", "Run it with `fpeam run`.")
+    if not is_current:
+        log.warning("%s was loaded again after its last run. These are that run's results.", workspace.scenario)
+    return settings
+
+
+def output_folder(settings: Settings, out: Path | None) -> Path:
+    if out is None and paths.is_foreign(settings.text("run_config.project_path")):
+        cause = f"{settings.text('run_config.project_path')} is a Windows path"
+        raise settings.refuse("run_config.project_path", cause, "Change it, or pass --out.")
+    return out or settings.path("run_config.project_path")
+
+
+def write_report(workspace: Workspace, out: Path | None) -> list[Path]:
+    folder = output_folder(require_results(workspace), out)
+    with step("Writing the report"), writing_together(folder) as temporary_path:
+        names = write_csv_files(workspace, temporary_path)
+    return [folder / name for name in names]

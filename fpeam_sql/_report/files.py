@@ -1,0 +1,45 @@
+"""Names output files, and writes them whole or not at all."""
+
+import os
+import re
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from fpeam_sql._errors import FpeamError
+
+_UNSAFE = re.compile(r"[^\w (),+.-]|^[.+-]")
+_MAX_STEM_BYTES = 160
+
+
+def file_stem(scenario: str) -> str:
+    """A scenario's name as part of a file name on any system. Different names stay different."""
+    stem = _UNSAFE.sub(lambda found: "".join(f"%{byte:02X}" for byte in found[0].encode()), scenario)
+    if len(stem.encode()) <= _MAX_STEM_BYTES:
+        return stem
+    return stem.encode()[: _MAX_STEM_BYTES - 9].decode(errors="ignore") + f"~{zlib.crc32(stem.encode()):08x}"
+
+
+@contextmanager
+def writing_together(folder: Path) -> Iterator[Callable[[str], Path]]:
+    """Gives a temporary path for each file name asked for, and moves them all into place at the end."""
+    pending: dict[Path, Path] = {}
+
+    def temporary_path(name: str) -> Path:
+        return pending.setdefault(folder / name, folder / f".{name}.{os.getpid()}.part")
+
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        yield temporary_path
+        for final, temporary in pending.items():
+            temporary.replace(final)
+    except OSError as error:
+        raise FpeamError(
+            f"{error.filename2 or folder}: cannot write here ({error.strerror}). Check the folder's rights and free "
+            "space, and close any report file that is open in another program."
+        ) from error
+    finally:
+        for temporary in pending.values():
+            with suppress(OSError):
+                temporary.unlink(missing_ok=True)

@@ -1,0 +1,156 @@
+"""Every setting, declared once. The INI reader and docs/settings.md both come from this list."""
+
+from dataclasses import dataclass
+
+from fpeam_sql._settings import kinds
+from fpeam_sql._settings.kinds import FEEDSTOCKS, FILE, FLAG, FOLDER, NAME, Kind, Value, choice, list_of, number
+
+
+@dataclass(frozen=True)
+class Key:
+    name: str
+    """Section and key, as in `nonroad.year`."""
+    kind: Kind
+    default: Value
+    meaning: str
+    also: tuple[str, ...] = ()
+    """Other places where FPEAM has had this key. The first one that is given counts."""
+
+
+MODULES = ("emissionfactors", "MOVES", "NONROAD", "fugitivedust")
+YEAR = number(1970, 2060, whole=True)
+ACRES = choice("harvested", "planted")
+TONS = choice("production", also={"produced": "production"})
+FRACTION = number(0, 1)
+POSITIVE = number(0, above=True)
+
+
+def _table(name: str, *also: str) -> Key:
+    dataset = name.partition(".")[2]
+    return Key(name, FILE, None, f"The [{dataset}](inputs.md#{dataset}) table.", also)
+
+
+_RUN = [
+    Key("run_config.scenario_name", kinds.SCENARIO_NAME, None, "Names the results. Default: the config file's name."),
+    Key("run_config.project_path", FOLDER, None, "Where reports go. Default: the config file's folder."),
+    Key(
+        "run_config.modules",
+        list_of(choice(*MODULES)),
+        tuple(module.lower() for module in MODULES),
+        "Which sources to calculate.",
+    ),
+    Key("run_config.year", YEAR, 2017, "Calendar year, for every module that does not set its own."),
+    Key("run_config.backfill", FLAG, True, "Read a blank amount as zero, with a finding. Otherwise refuse it."),
+    Key("run_config.use_router_engine", FLAG, True, "Route hauls over roads. Otherwise use the flat distance."),
+    Key("run_config.vmt_short_haul", number(0), 20.0, "The flat distance, in miles a leg.", ("moves.vmt_short_haul",)),
+    Key(
+        "run_config.forestry_feedstock_names",
+        FEEDSTOCKS,
+        ("forest residues", "forest whole tree"),
+        "Feedstocks that travel 10 unpaved miles a leg instead of 2.",
+        ("nonroad.forestry_feedstock_names",),
+    ),
+    _table("run_config.production"),
+    _table("run_config.equipment"),
+    _table("run_config.region_fips_map", "moves.region_fips_map", "nonroad.region_fips_map"),
+    _table("run_config.feedstock_loss_factors"),
+    _table("run_config.truck_capacity", "moves.truck_capacity"),
+    _table("run_config.moisture_content"),
+    _table("run_config.bushel_conversion"),
+    _table("run_config.aliases"),
+]
+
+_EMISSION_FACTORS = [
+    Key("emissionfactors.feedstock_measure_type", ACRES, "harvested", "The acres that one-year budgets apply to."),
+    Key("emissionfactors.provider", choice("table"), "table", "Where factors come from. FPEAM too runs only `table`."),
+    _table("emissionfactors.emission_factors"),
+    _table("emissionfactors.resource_distribution"),
+    _table("emissionfactors.scc_codes"),
+]
+
+_DUST = [
+    Key(
+        "fugitivedust.feedstock_measure_type",
+        ACRES,
+        "harvested",
+        "The acres that field dust factors apply to.",
+        ("fugitivedust.onfarm_feedstock_measure_type",),
+    ),
+    Key("fugitivedust.onroad_feedstock_measure_type", TONS, "production", "Trucks always carry the tons produced."),
+    Key(
+        "fugitivedust.onfarm_default_distance",
+        number(0),
+        None,
+        "Unpaved miles from field to roadside. This key or the next adds that haul; the distance is then 1.",
+    ),
+    Key("fugitivedust.onfarm_truck_capacity", POSITIVE, None, "Dry short tons a load on that haul; then 15."),
+    _table("fugitivedust.fugitive_dust_factors", "fugitivedust.emission_factors"),
+    _table("fugitivedust.silt_content"),
+    _table("fugitivedust.fugitive_dust_onroad_constants"),
+]
+
+_NONROAD = [
+    Key("nonroad.year", YEAR, None, "Calendar year of the engine fleet. Default: the scenario's."),
+    Key(
+        "nonroad.engine",
+        choice("sql", "bundled"),
+        None,
+        "Where engine rates come from. Default: `sql` if EPA's files are at hand, else `bundled`.",
+    ),
+    Key("nonroad.nonroad_path", FOLDER, None, "The folder that holds EPA's NONROAD `DATA` folder."),
+    Key("nonroad.feedstock_measure_type", ACRES, "harvested", "The acres that one-year budgets apply to."),
+    Key("nonroad.time_resource_name", NAME, "time", "The budgets' resource that is engine hours."),
+    Key(
+        "nonroad.horsepower_basis",
+        choice("machine", "class_average"),
+        "machine",
+        "Scale a class's rate to the machine's horsepower, or leave it unscaled as FPEAM does.",
+    ),
+    Key("nonroad.irrigated_feedstock_names", FEEDSTOCKS, ("corn grain",), "Feedstocks that are irrigated."),
+    Key("nonroad.irrigation_feedstock_measure_type", ACRES, "planted", "The acres that are irrigated."),
+    Key("nonroad.diesel_sulfur_pct", number(0, 5), 0.0011, "Sulfur in diesel, per cent by weight."),
+    Key("nonroad.gasoline_sulfur_pct", number(0, 5), 0.0339, "Sulfur in gasoline, per cent by weight."),
+    Key("nonroad.oxygen_pct", number(0, 5), 2.62, "Oxygen in gasoline, per cent by weight."),
+    Key("nonroad.nonroad_temp_mean", number(-40, 120), 60.0, "Mean temperature, °F."),
+    Key("nonroad.diesel_lhv", POSITIVE, 0.12845, "Lower heating value of diesel, mmBtu a gallon."),
+    Key("nonroad.diesel_nh3_ef", number(0), 0.68, "Grams of NH3 per mmBtu of diesel (EPA COBRA)."),
+    Key("nonroad.diesel_thc_voc_conversion", number(0), 1.053, "VOC per exhaust THC for diesel (EPA NR-002)."),
+    Key("nonroad.diesel_pm10topm25", FRACTION, 0.97, "PM2.5 per PM10 for diesel (MOVES5)."),
+    _table("nonroad.nonroad_equipment"),
+    _table("nonroad.irrigation"),
+    _table("nonroad.irrigated_share"),
+]
+
+_MOVES = [
+    Key("moves.year", YEAR, None, "Calendar year of the truck fleet. Default: the scenario's."),
+    Key("moves.feedstock_measure_type", TONS, "production", "Trucks always carry the tons produced."),
+    Key("moves.moves_by_state", FLAG, None, "Run MOVES for each state's top producing county. The default."),
+    Key("moves.moves_by_state_and_feedstock", FLAG, False, "Run it for the top county of each state and feedstock."),
+    _table("moves.truck_rates"),
+]
+
+KEYS = {key.name: key for key in (*_RUN, *_EMISSION_FACTORS, *_DUST, *_NONROAD, *_MOVES)}
+
+NO_EFFECT = {
+    "run_config.logger_level": "Use `-v`, `--quiet` or `--log`.",
+    "emissionfactors.geophysical_context": "Only for providers other than `table`.",
+    "emissionfactors.provider_params": "Only for providers other than `table`.",
+    "nonroad.scenario_name": "The scenario is named in `run_config`.",
+    "nonroad.encode_names": "No file is named after a feedstock.",
+    "nonroad.state_fips_map": "States are built in.",
+    "nonroad.nonroad_temp_min": "It changes only evaporative emissions, which are not counted.",
+    "nonroad.nonroad_temp_max": "It changes only evaporative emissions, which are not counted.",
+    "nonroad.nonroad_project_path": "No working files are kept.",
+    "nonroad.nonroad_datafiles_path": "No working files are kept.",
+    **{
+        f"nonroad.nonroad_{key}": "Engine rates need no database."
+        for key in ("database", "db_host", "db_port", "db_user", "db_pass")
+    },
+    "moves.scenario_name": "The scenario is named in `run_config`.",
+    "moves.mysql_binary": "The server is reached directly.",
+    "moves.mysqldump_binary": "The server is reached directly.",
+}
+"""FPEAM's keys that are accepted and change nothing, with the reason."""
+
+PLACES = {place: key for key in KEYS.values() for place in (key.name, *key.also)}
+SECTIONS = tuple(dict.fromkeys(place.partition(".")[0] for place in (*PLACES, *NO_EFFECT)))

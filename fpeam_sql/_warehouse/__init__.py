@@ -1,0 +1,1 @@
+"""The database: opening it, keeping its tables and views current, and working on one scenario."""

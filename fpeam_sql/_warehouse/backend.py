@@ -1,0 +1,81 @@
+"""What the rest of the product may ask of a database. The two subclasses hold every engine difference."""
+
+import logging
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import sqlalchemy as sa
+
+from fpeam_sql._warehouse.catalog import replace_references
+
+SCHEMAS = ("staging", "model", "results")
+
+Parameters = Mapping[str, object]
+
+# SQLAlchemy logs a traceback when Ctrl-C interrupts a connection, which Python would print.
+logging.getLogger("sqlalchemy").addHandler(logging.NullHandler())
+
+
+class Backend(ABC):
+    connection: sa.Connection
+    label: str
+    """The warehouse's name for messages, with no password."""
+
+    reuses_scratch_tables = True
+    """Whether one statement may read a temporary table twice."""
+
+    @abstractmethod
+    def connected(self, *, write: bool) -> AbstractContextManager[None]:
+        """Hold a connection, alone if writing, and turn the driver's errors into the product's."""
+
+    @abstractmethod
+    def schema_name(self, schema: str) -> str:
+        """The name that staging, model or results has in this database."""
+
+    @abstractmethod
+    def create_schemas(self) -> None: ...
+
+    @abstractmethod
+    def insert(self, table: str, frame: pd.DataFrame) -> None:
+        """Append the rows of a frame, in bulk."""
+
+    @abstractmethod
+    def create_scratch(self, name: str, select: str, parameters: Parameters, key: Sequence[str]) -> None:
+        """Keep a query's rows in a temporary table that will be joined on `key`."""
+
+    @abstractmethod
+    def drop_scratch(self, name: str) -> None: ...
+
+    @abstractmethod
+    def write_csv(self, select: str, parameters: Parameters, path: Path) -> None:
+        """Stream a query to a file, guarding its text as `as_spreadsheet_text` does."""
+
+    @abstractmethod
+    def user_query(self, sql: str) -> tuple[list[str], Iterator[Sequence[Any]]]:
+        """The column names and rows of a statement that a user wrote, if it only reads."""
+
+    @abstractmethod
+    def model_objects(self) -> set[str]:
+        """The names of the tables and views in the model schema."""
+
+    def qualify(self, sql: str) -> str:
+        quote = self.connection.dialect.identifier_preparer.quote_schema
+        return replace_references(sql, lambda schema, table: f"{quote(self.schema_name(schema))}.{table}")
+
+    def execute(self, sql: str, parameters: Parameters | None = None) -> sa.CursorResult[Any]:
+        return self.connection.execute(sa.text(self.qualify(sql)), parameters or {})
+
+    def frame(self, sql: str, parameters: Parameters | None = None) -> pd.DataFrame:
+        result = self.execute(sql, parameters)
+        return pd.DataFrame.from_records(result.fetchall(), columns=list(result.keys()), coerce_float=True)
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """All or nothing: on any error, leaving `connected` rolls the work back."""
+        self.connection.rollback()
+        yield
+        self.connection.commit()

@@ -1,0 +1,170 @@
+"""A warehouse in a DuckDB file."""
+
+import re
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any, cast
+
+import duckdb
+import pandas as pd
+import sqlalchemy as sa
+
+from fpeam_sql._errors import FpeamError, refuse
+from fpeam_sql._progress import log
+from fpeam_sql._text import FORMULA_LEADS
+from fpeam_sql._warehouse.backend import SCHEMAS, Backend, Parameters
+from fpeam_sql._warehouse.limits import lock_wait_seconds, memory_limit
+from fpeam_sql._warehouse.read_only import NOT_A_QUERY
+
+# DuckDB would name the catalog after the file, and results.duckdb would then clash with a schema.
+_CATALOG = "fpeam_warehouse"
+NO_DOWNLOADS: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+_LOCKED = re.compile(r"Could not set lock|already open in|being used by another process")
+_HOLDER = re.compile(r"(?:held in|already open in)\s+(.+?\(PID \d+\))", re.DOTALL)
+
+
+def _literal(text: object) -> str:
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+class DuckDbBackend(Backend):
+    def __init__(self, path: Path | None) -> None:
+        """With no path, the warehouse lives in memory."""
+        self.path = path
+        self.label = str(path or "memory")
+
+    @property
+    def _driver(self) -> duckdb.DuckDBPyConnection:
+        return cast(duckdb.DuckDBPyConnection, self.connection.connection.dbapi_connection)
+
+    @contextmanager
+    def connected(self, *, write: bool) -> Iterator[None]:
+        engine = sa.create_engine(
+            "duckdb:///:memory:", connect_args={"config": NO_DOWNLOADS}, poolclass=sa.NullPool
+        )
+        self.connection = engine.connect()
+        try:
+            self._attach(write)
+            yield
+        except (sa.exc.DBAPIError, duckdb.Error, RuntimeError) as error:
+            cause = error.orig if isinstance(error, sa.exc.DBAPIError) else error
+            if isinstance(cause, duckdb.InterruptException) or str(cause) == "Query interrupted":
+                raise KeyboardInterrupt from None
+            if isinstance(cause, RuntimeError):
+                raise
+            raise FpeamError(
+                f"{self.label}: {str(cause).splitlines()[0]}\nThe unfinished step was undone."
+            ) from error
+        finally:
+            with suppress(sa.exc.SQLAlchemyError, duckdb.Error):
+                self.connection.close()
+
+    def _attach(self, write: bool) -> None:
+        self._driver.execute("SET enable_progress_bar = false")
+        # Every table joins every other on scenario, which the optimizer takes for a selective key. The views
+        # list their joins in a good order.
+        self._driver.execute("SET disabled_optimizers = 'join_order'")
+        if limit := memory_limit():
+            self._driver.execute(f"SET memory_limit = {_literal(limit)}")
+        if self.path is None:
+            self._driver.execute(f"ATTACH ':memory:' AS {_CATALOG}")
+        else:
+            self._attach_file(self.path.resolve(), write)
+        self._driver.execute(f"USE {_CATALOG}")
+
+    def _attach_file(self, path: Path, write: bool) -> None:
+        if not write and not path.exists():
+            raise refuse("there is no warehouse here", "Run a scenario first, or pass --db.", self.label)
+        if not path.parent.is_dir() or path.is_dir():
+            raise refuse("a warehouse cannot be made here", "Name a file in a folder that exists.", self.label)
+        self._driver.execute(f"SET temp_directory = {_literal(f'{path}.tmp')}")
+        options = "TYPE duckdb" if write else "TYPE duckdb, READ_ONLY"
+        deadline, announced = time.monotonic() + lock_wait_seconds(), False
+        while holder := self._try_attach(f"ATTACH {_literal(path)} AS {_CATALOG} ({options})"):
+            if time.monotonic() >= deadline:
+                raise FpeamError(
+                    f"{self.label} is open in {holder}. Close it there, or set FPEAM_LOCK_WAIT to wait longer."
+                )
+            if not announced:
+                log.warning("Waiting for %s, which is open in %s", self.label, holder)
+                announced = True
+            time.sleep(0.2)
+
+    def _try_attach(self, statement: str) -> str | None:
+        """None once attached, or else who holds the file."""
+        try:
+            self._driver.execute(statement)
+        except duckdb.Error as error:
+            if "file handle conflict" in str(error):
+                raise FpeamError(
+                    f"{self.label} is already open in this Python process. Close that connection first."
+                ) from error
+            if "not a valid DuckDB database" in str(error):
+                raise refuse("this is not a DuckDB file", "Pass --db another name.", self.label) from error
+            if not _LOCKED.search(str(error)):
+                raise
+            holder = _HOLDER.search(str(error))
+            return holder[1] if holder else "another program"
+        return None
+
+    def schema_name(self, schema: str) -> str:
+        return schema
+
+    def qualify(self, sql: str) -> str:
+        return sql
+
+    def create_schemas(self) -> None:
+        for schema in SCHEMAS:
+            self.execute(f"CREATE SCHEMA IF NOT EXISTS {schema}")
+
+    def insert(self, table: str, frame: pd.DataFrame) -> None:
+        if frame.empty:
+            return
+        if not self.connection.in_transaction():
+            self.connection.begin()
+        self._driver.register("incoming", frame)
+        self.execute(f"INSERT INTO {table} BY NAME SELECT * FROM incoming")
+        self._driver.unregister("incoming")
+
+    def create_scratch(self, name: str, select: str, parameters: Parameters, key: Sequence[str]) -> None:
+        self.execute(f"CREATE TEMPORARY TABLE {name} AS {select}", parameters)
+
+    def drop_scratch(self, name: str) -> None:
+        self.execute(f"DROP TABLE {name}")
+
+    def write_csv(self, select: str, parameters: Parameters, path: Path) -> None:
+        leads = ", ".join(str(ord(lead)) for lead in FORMULA_LEADS)
+        columns = [
+            f"CASE WHEN UNICODE(\"{name}\") IN ({leads}) THEN '''' || \"{name}\" ELSE \"{name}\" END AS \"{name}\""
+            if kind == "VARCHAR"
+            else f'"{name}"'
+            for name, kind, *_ in self.execute(f"DESCRIBE {select}", parameters)
+        ]
+        self.execute(
+            f"COPY (SELECT {', '.join(columns)} FROM ({select})) TO :path (FORMAT csv, HEADER, USE_TMP_FILE false)",
+            {**parameters, "path": str(path.resolve())},
+        )
+
+    def user_query(self, sql: str) -> tuple[list[str], Iterator[Sequence[Any]]]:
+        self.connection.rollback()
+        self._driver.execute("RESET disabled_optimizers")
+        self._driver.execute("SET enable_external_access = false")
+        self._driver.execute("SET lock_configuration = true")
+        try:
+            kinds = [statement.type for statement in self._driver.extract_statements(sql)]
+            if kinds not in ([duckdb.StatementType.SELECT], [duckdb.StatementType.EXPLAIN]):
+                raise refuse(*NOT_A_QUERY)
+            cursor = self._driver.execute(sql)
+        except duckdb.Error as error:
+            raise refuse(f"the query failed: {str(error).rstrip('.')}", "") from error
+        rows = (row for batch in iter(lambda: cursor.fetchmany(10_000), []) for row in batch)
+        return [column[0] for column in cursor.description], rows
+
+    def model_objects(self) -> set[str]:
+        listing = """
+            SELECT table_name FROM duckdb_tables() WHERE database_name = :catalog AND schema_name = 'model'
+            UNION ALL
+            SELECT view_name FROM duckdb_views() WHERE database_name = :catalog AND schema_name = 'model'"""
+        return set(self.execute(listing, {"catalog": _CATALOG}).scalars())

@@ -1,0 +1,181 @@
+"""A warehouse on a MariaDB or MySQL server: three databases whose names share a prefix."""
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import pymysql
+import sqlalchemy as sa
+
+from fpeam_sql._errors import FpeamError, refuse
+from fpeam_sql._progress import log
+from fpeam_sql._text import as_spreadsheet_text
+from fpeam_sql._warehouse import read_only
+from fpeam_sql._warehouse.backend import SCHEMAS, Backend, Parameters
+from fpeam_sql._warehouse.limits import lock_wait_seconds
+
+_BATCH_ROWS = 20_000
+_CONNECT_SECONDS = 10
+# InnoDB allows 3,072 bytes in a key, and a name can take 400.
+_MAX_KEY_COLUMNS = 6
+_MEBIBYTE = 1024 * 1024
+
+_SESSION = (
+    # Names are cleaned on loading, so they compare byte for byte, as on DuckDB.
+    "SET NAMES utf8mb4 COLLATE utf8mb4_bin",
+    "SET SESSION sql_mode = 'STRICT_ALL_TABLES,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION'",
+    "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ",
+    f"SET SESSION tmp_table_size = {256 * _MEBIBYTE}, max_heap_table_size = {256 * _MEBIBYTE},"
+    f" sort_buffer_size = {64 * _MEBIBYTE}, group_concat_max_len = {_MEBIBYTE}",
+)
+_MENDS = {
+    1044: "Ask for the grants in docs/warehouse.md.",
+    1045: "Check the user name and password.",
+    1049: "Check the database's name.",
+    1114: "Free some disk space on the server, then run again.",
+    1142: "Ask for the grants in docs/warehouse.md.",
+    1698: "Check the user name and password.",
+    2003: "Check that the server is running, and its host and port.",
+    2006: "The connection dropped; run again.",
+    2013: "The connection dropped; run again.",
+}
+
+
+def server_error(error: BaseException, label: str) -> FpeamError:
+    """A driver's error in a line or two, without the statement and its values."""
+    cause = error.orig if isinstance(error, sa.exc.DBAPIError) and error.orig else error
+    code, message = cause.args[:2] if len(cause.args) >= 2 else (None, str(cause))
+    return FpeamError(f"{label}: {message or 'the connection closed'}. {_MENDS.get(code or 0, '')}".rstrip())
+
+
+def server_engine(url: sa.URL) -> sa.Engine:
+    # PyMySQL would send a password as Latin-1, and the server's own clients send UTF-8.
+    password = {"password": url.password.encode()} if url.password else {}
+    arguments = {"charset": "utf8mb4", "connect_timeout": _CONNECT_SECONDS, **password}
+    return sa.create_engine(url, poolclass=sa.NullPool, hide_parameters=True, connect_args=arguments)
+
+
+class ServerBackend(Backend):
+    def __init__(self, url: sa.URL) -> None:
+        if not re.fullmatch(r"[A-Za-z0-9_-]{1,50}", url.database or "") or "@" in (url.host or ""):
+            raise refuse(
+                "the --db URL does not end in a database name of up to 50 letters, digits, _ and -",
+                "Write mysql+pymysql://user:password@host:port/name, with any @ or / in the password "
+                "as %40 or %2F.",
+            )
+        self.prefix = url.database
+        # The prefix need not be a database itself.
+        self.url = url._replace(database=None, drivername="mysql+pymysql")
+        self.label = url._replace(password=None, query={}).render_as_string()  # type: ignore[arg-type]
+
+    @contextmanager
+    def connected(self, *, write: bool) -> Iterator[None]:
+        try:
+            self.connection = self._connect()
+            thread = self.execute("SELECT CONNECTION_ID()").scalar_one()
+            try:
+                self._prepare(write)
+                yield
+            except KeyboardInterrupt:
+                self._kill(thread)
+                raise
+            finally:
+                with suppress(sa.exc.SQLAlchemyError, pymysql.Error):
+                    self.connection.close()
+        except (sa.exc.DBAPIError, pymysql.Error) as error:
+            raise server_error(error, self.label) from None
+
+    def _connect(self) -> sa.Connection:
+        try:
+            return server_engine(self.url).connect()
+        except (TypeError, ValueError):
+            raise refuse("PyMySQL does not take an option after the ?", "Correct it.", self.label) from None
+
+    def _prepare(self, write: bool) -> None:
+        for statement in _SESSION:
+            self.execute(statement)
+        self.reuses_scratch_tables = "MariaDB" in self.execute("SELECT VERSION()").scalar_one()
+        if write:
+            self._lock()
+        else:
+            self.execute("SET SESSION TRANSACTION READ ONLY")
+        self.connection.rollback()
+        if self.model_objects():
+            self._use_model()
+        elif not write:
+            raise refuse("there is no warehouse here", "Run a scenario first, or pass --db.", self.label)
+
+    def _lock(self) -> None:
+        lock = {"name": f"fpeam_sql.{self.prefix}"}
+        if self.execute("SELECT GET_LOCK(:name, 0)", lock).scalar_one():
+            return
+        holder = f"connection {self.execute('SELECT IS_USED_LOCK(:name)', lock).scalar_one()}"
+        log.warning("Waiting for %s, which %s is writing to", self.label, holder)
+        if not self.execute(f"SELECT GET_LOCK(:name, {lock_wait_seconds()})", lock).scalar_one():
+            raise FpeamError(
+                f"{self.label} is being written to by {holder}. Let it finish, or set FPEAM_LOCK_WAIT to "
+                "wait longer."
+            )
+
+    def _kill(self, thread: int) -> None:
+        """The server would otherwise finish the statement, holding the lock all the while."""
+        with suppress(sa.exc.SQLAlchemyError), self._connect() as other:
+            other.execute(sa.text(f"KILL {thread:d}"))
+
+    def _use_model(self) -> None:
+        # Temporary tables need a current database.
+        self.execute(f"USE `{self.schema_name('model')}`")
+
+    def schema_name(self, schema: str) -> str:
+        return f"{self.prefix}_{schema}"
+
+    def create_schemas(self) -> None:
+        for schema in SCHEMAS:
+            name = self.schema_name(schema)
+            self.execute(f"CREATE DATABASE IF NOT EXISTS `{name}` CHARACTER SET utf8mb4 COLLATE utf8mb4_bin")
+        self._use_model()
+
+    def insert(self, table: str, frame: pd.DataFrame) -> None:
+        columns = ", ".join(f"`{column}`" for column in frame.columns)
+        marks = ", ".join(["%s"] * len(frame.columns))
+        statement = self.qualify(f"INSERT INTO {table} ({columns}) VALUES ({marks})")
+        for start in range(0, len(frame), _BATCH_ROWS):
+            batch = frame.iloc[start : start + _BATCH_ROWS].astype(object)
+            rows = list(batch.where(batch.notna(), None).itertuples(index=False, name=None))
+            self.connection.exec_driver_sql(statement, rows)
+
+    def create_scratch(self, name: str, select: str, parameters: Parameters, key: Sequence[str]) -> None:
+        # Declared with the table, because CREATE INDEX would commit the transaction.
+        index = f"(INDEX ({', '.join(key[:_MAX_KEY_COLUMNS])}))"
+        self.execute(f"CREATE TEMPORARY TABLE {name} {index} AS {select}", parameters)
+
+    def drop_scratch(self, name: str) -> None:
+        self.execute(f"DROP TEMPORARY TABLE {name}")
+
+    def write_csv(self, select: str, parameters: Parameters, path: Path) -> None:
+        statement = sa.text(self.qualify(select)).execution_options(yield_per=_BATCH_ROWS)
+        with (
+            self.connection.execute(statement, parameters) as result,
+            path.open("w", encoding="utf-8", newline="") as file,
+        ):
+            writer = csv.writer(file, lineterminator="\n")
+            writer.writerow(result.keys())
+            writer.writerows(map(as_spreadsheet_text, result))
+
+    def user_query(self, sql: str) -> tuple[list[str], Iterator[Sequence[Any]]]:
+        statement = read_only.for_server(sql, {schema: self.schema_name(schema) for schema in SCHEMAS})
+        try:
+            result = self.connection.exec_driver_sql(statement, execution_options={"no_parameters": True})
+        except sa.exc.DBAPIError as error:
+            if error.connection_invalidated:
+                raise
+            raise refuse(str(server_error(error, "the query failed")).rstrip("."), "") from None
+        return list(result.keys()), iter(result)
+
+    def model_objects(self) -> set[str]:
+        listing = "SELECT table_name FROM information_schema.tables WHERE table_schema = :name"
+        return set(self.execute(listing, {"name": self.schema_name("model")}).scalars())

@@ -1,0 +1,85 @@
+"""Reads and writes the rows of one scenario.
+
+Asked directly, a view works out everything beneath it again each time that it is named. A workspace runs the
+same SQL, but keeps each view that several others read in a temporary table, and narrows every table to the
+scenario first, so other scenarios cost nothing.
+"""
+
+import time
+from collections import Counter
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import sqlalchemy as sa
+
+from fpeam_sql._progress import log
+from fpeam_sql._warehouse import catalog
+from fpeam_sql._warehouse.backend import Backend
+
+
+@cache
+def _shared_views() -> set[str]:
+    readings = Counter(
+        table for view in catalog.views().values() for schema, table in view.references if schema == "model"
+    )
+    return {name for name, count in readings.items() if count > 1}
+
+
+class Workspace:
+    def __init__(self, backend: Backend, scenario: str, *, keep_shared_views: bool = True) -> None:
+        self.backend = backend
+        self.scenario = scenario
+        self._keeps = keep_shared_views and backend.reuses_scratch_tables
+        self._kept: set[str] = set()
+
+    def _narrow(self, sql: str) -> str:
+        """The same query over this scenario alone. Each table in it must have an alias."""
+        return catalog.replace_references(sql, self._source)
+
+    def _source(self, schema: str, name: str) -> str:
+        if schema != "model":
+            return f"(SELECT * FROM {schema}.{name} WHERE scenario = :scenario)"
+        if name in self._kept:
+            return f"kept_{name}"
+        view = catalog.views()[name]
+        select = self._narrow(view.select)
+        if not (self._keeps and name in _shared_views()):
+            return f"(\n{select}\n)"
+        started = time.monotonic()
+        self.backend.create_scratch(f"kept_{name}", select, {"scenario": self.scenario}, view.grain)
+        log.debug("model.%s took %.3f s", name, time.monotonic() - started)
+        self._kept.add(name)
+        return f"kept_{name}"
+
+    def _forget_readers(self, table: str) -> None:
+        for name in self._kept & catalog.readers_of(table):
+            self.backend.drop_scratch(f"kept_{name}")
+            self._kept.remove(name)
+
+    def execute(self, sql: str, **parameters: object) -> sa.CursorResult[Any]:
+        return self.backend.execute(self._narrow(sql), {"scenario": self.scenario, **parameters})
+
+    def frame(self, sql: str, **parameters: object) -> pd.DataFrame:
+        return self.backend.frame(self._narrow(sql), {"scenario": self.scenario, **parameters})
+
+    def write_csv(self, sql: str, path: Path) -> None:
+        self.backend.write_csv(self._narrow(sql), {"scenario": self.scenario}, path)
+
+    def clear(self, table: str) -> None:
+        self._forget_readers(table)
+        self.backend.execute(f"DELETE FROM {table} WHERE scenario = :scenario", {"scenario": self.scenario})
+
+    def replace(self, table: str, frame: pd.DataFrame) -> None:
+        """Make a frame the scenario's rows of a table."""
+        self.clear(table)
+        scenario = pd.Series(self.scenario, index=frame.index, dtype="category")
+        self.backend.insert(table, frame.assign(scenario=scenario))
+
+    def materialise(self, table: str, view: str) -> None:
+        """Make a view's rows the scenario's rows of a table that has the same columns."""
+        self.clear(table)
+        columns = ", ".join(self.backend.execute(f"SELECT * FROM {table} LIMIT 0").keys())
+        select = self._narrow(f"SELECT {columns} FROM model.{view} AS v")
+        self.backend.execute(f"INSERT INTO {table} ({columns}) {select}", {"scenario": self.scenario})

@@ -1,0 +1,17 @@
+-- Purpose: Loss stages with names of the user's own, which count as coming after the road.
+-- Grain: scenario, subject.
+-- Method: One row for each stage.
+SELECT
+    l.scenario,
+    l.supply_chain_stage AS subject,
+    CONCAT(
+        'The loss at "', l.supply_chain_stage, '" counts as coming after the road, so those tons are still hauled.',
+        ' If it comes before, call it farm gate, harvest, field treatment, field drying or on farm transport.'
+    ) AS message,
+    SUM(h.produced_dry_tons) AS dry_tons
+FROM staging.feedstock_loss_factors AS l
+INNER JOIN model.feedstock_haulage AS h ON l.scenario = h.scenario AND l.feedstock = h.feedstock
+WHERE l.supply_chain_stage NOT IN (
+    'farm gate', 'harvest', 'field treatment', 'field drying', 'on farm transport', 'biorefinery gate'
+)
+GROUP BY l.scenario, l.supply_chain_stage;

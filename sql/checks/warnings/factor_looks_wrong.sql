@@ -1,0 +1,55 @@
+-- Purpose: Fertilizer factors that carry one of FPEAM's two known mistakes.
+-- Grain: scenario, subject.
+-- Method: The manual prints per cent of N as lb/lb, which gives more than 1 lb of NH3 or NOx a pound. FPEAM's
+--   own file is per pound of product, and is known by its NH3 factors for urea and ammonium sulfate.
+WITH suspect AS (
+    SELECT
+        r.scenario,
+        r.feedstock,
+        r.factor_region,
+        r.resource,
+        r.factor_line,
+        CASE
+            WHEN r.pollutant IN ('nh3', 'nox') AND r.lb_per_unit > 1 THEN 'per cent'
+            WHEN r.pollutant <> 'nh3' THEN NULL
+            WHEN r.resource_subtype = 'urea' AND ABS(r.lb_per_unit - 0.02546) < 1e-4 THEN 'per pound of product'
+            WHEN r.resource_subtype = 'ammonium sulfate' AND ABS(r.lb_per_unit - 0.08825) < 1e-4
+                THEN 'per pound of product'
+        END AS mistake
+    FROM model.resource_rate AS r
+    WHERE r.base_unit = 'pound'
+),
+
+touched AS (
+    SELECT s.scenario, s.mistake, MIN(s.factor_line) AS line, MAX(t.dry_tons) AS dry_tons
+    FROM suspect AS s
+    LEFT JOIN model.resource_tonnage AS t
+        ON s.scenario = t.scenario
+            AND s.feedstock = t.feedstock
+            AND s.factor_region = t.factor_region
+            AND s.resource = t.resource
+    WHERE s.mistake IS NOT NULL
+    GROUP BY s.scenario, s.mistake, s.feedstock, s.factor_region
+)
+
+SELECT
+    t.scenario,
+    t.mistake AS subject,
+    CONCAT(
+        'Line ', MIN(t.line), ' of the emission_factors file ',
+        CASE t.mistake
+            WHEN 'per cent'
+                THEN CONCAT(
+                    'gives more than 1 lb of NH3 or NOx per lb. The FPEAM manual misprints per cent of N as lb/lb.',
+                    ' It was used as given; divide such factors by 100.'
+                )
+            ELSE CONCAT(
+                'has FPEAM''s factor per pound of product, with urea and ammonium sulfate exchanged. Budgets are in',
+                ' pounds of N, so fertilizer NH3 and NOx are too low. It was used as given; remove the',
+                ' emission_factors setting to take the default.'
+            )
+        END
+    ) AS message,
+    SUM(t.dry_tons) AS dry_tons
+FROM touched AS t
+GROUP BY t.scenario, t.mistake;

@@ -1,0 +1,36 @@
+-- Purpose: How each pollutant follows from NONROAD's own quantities, for each engine fuel.
+-- Grain: scenario, scc_prefix, pollutant.
+-- Method: VOC comes from exhaust THC, PM2.5 from PM10 and NH3 from fuel, by the ratios of the engine's own
+--   fuel. Diesel's ratios are settings.
+WITH pollutant AS (
+    SELECT 'co' AS pollutant, 'co' AS basis
+    UNION ALL
+    SELECT 'nox' AS pollutant, 'nox' AS basis
+    UNION ALL
+    SELECT 'co2' AS pollutant, 'co2' AS basis
+    UNION ALL
+    SELECT 'so2' AS pollutant, 'so2' AS basis
+    UNION ALL
+    SELECT 'pm10' AS pollutant, 'pm10' AS basis
+    UNION ALL
+    SELECT 'pm25' AS pollutant, 'pm10' AS basis
+    UNION ALL
+    SELECT 'voc' AS pollutant, 'thc' AS basis
+    UNION ALL
+    SELECT 'nh3' AS pollutant, 'fuel' AS basis
+)
+
+SELECT
+    f.scenario,
+    f.scc_prefix,
+    p.pollutant,
+    p.basis,
+    CASE p.pollutant
+        WHEN 'voc' THEN COALESCE(f.voc_per_thc, s.diesel_voc_per_thc)
+        WHEN 'pm25' THEN COALESCE(f.pm25_per_pm10, s.diesel_pm25_per_pm10)
+        WHEN 'nh3' THEN COALESCE(f.nh3_g_per_gal, s.diesel_mmbtu_per_gal * s.diesel_nh3_g_per_mmbtu)
+        ELSE 1
+    END AS g_per_basis
+FROM staging.engine_fuels AS f
+INNER JOIN model.setting AS s ON f.scenario = s.scenario
+CROSS JOIN pollutant AS p;

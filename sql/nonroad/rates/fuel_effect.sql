@@ -1,0 +1,49 @@
+-- Purpose: The properties of each engine fuel in this scenario, and how they change exhaust.
+-- Grain: scenario, scc_prefix.
+-- Method: NONROAD2008a's constants. Oxygen in gasoline changes THC, CO and NOx in both kinds of gasoline
+--   engine, and temperature changes them in 4-strokes by exp(k (T - 75)). LPG and CNG hold 0.003% sulfur.
+WITH fuel AS (
+    SELECT '2260' AS scc_prefix, 0.87e0 AS carbon_fraction, 6.237e0 AS lb_per_gal
+    UNION ALL
+    SELECT '2265' AS scc_prefix, 0.87e0 AS carbon_fraction, 6.237e0 AS lb_per_gal
+    UNION ALL
+    SELECT '2267' AS scc_prefix, 0.817e0 AS carbon_fraction, 4.507e0 AS lb_per_gal
+    UNION ALL
+    SELECT '2268' AS scc_prefix, 0.717e0 AS carbon_fraction, 0.0061e0 AS lb_per_gal
+    UNION ALL
+    SELECT '2270' AS scc_prefix, 0.87e0 AS carbon_fraction, 7.044e0 AS lb_per_gal
+)
+
+SELECT
+    s.scenario,
+    f.scc_prefix,
+    f.carbon_fraction,
+    f.lb_per_gal,
+    CASE
+        WHEN f.scc_prefix = '2270' THEN s.diesel_sulfur_pct
+        WHEN f.scc_prefix IN ('2260', '2265') THEN s.gasoline_sulfur_pct
+        ELSE 0.003e0
+    END AS sulfur_pct,
+    CASE f.scc_prefix
+        WHEN '2260' THEN 1 - 0.006e0 * s.oxygen_pct
+        WHEN '2265'
+            THEN (1 - 0.045e0 * s.oxygen_pct)
+                * EXP(CASE WHEN s.temp_mean_f > 75 THEN 0.00132e0 ELSE -0.0024e0 END * (s.temp_mean_f - 75))
+        ELSE 1
+    END AS thc_multiplier,
+    CASE f.scc_prefix
+        WHEN '2260' THEN 1 - 0.065e0 * s.oxygen_pct
+        WHEN '2265'
+            THEN (1 - 0.062e0 * s.oxygen_pct)
+                * EXP(CASE WHEN s.temp_mean_f > 75 THEN 0.00375e0 ELSE 0.0015784e0 END * (s.temp_mean_f - 75))
+        ELSE 1
+    END AS co_multiplier,
+    CASE f.scc_prefix
+        WHEN '2260' THEN 1 + 0.186e0 * s.oxygen_pct
+        WHEN '2265'
+            THEN (1 + 0.115e0 * s.oxygen_pct)
+                * EXP(CASE WHEN s.temp_mean_f > 75 THEN -0.00873e0 ELSE -0.00892e0 END * (s.temp_mean_f - 75))
+        ELSE 1
+    END AS nox_multiplier
+FROM model.setting AS s
+CROSS JOIN fuel AS f;
