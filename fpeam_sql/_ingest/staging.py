@@ -69,4 +69,4 @@ def staged_settings(workspace: Workspace) -> Settings:
         mend = suggest(workspace.scenario, known) if known else "Load one with `fpeam load CONFIG`."
         raise refuse(f"there is no scenario '{workspace.scenario}'", mend, workspace.backend.label)
     rows = workspace.execute("SELECT s.name, s.text_value, s.number_value FROM staging.setting AS s ORDER BY s.item")
-    return Settings.from_staged(rows.tuples())
+    return Settings.from_staged(rows)

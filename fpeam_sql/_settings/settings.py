@@ -1,6 +1,6 @@
 """A scenario's settings once checked, and their form in staging.setting."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, cast
@@ -70,7 +70,7 @@ class Settings:
                 yield name, index, text, None if isinstance(item, str) else float(item), origin
 
     @classmethod
-    def from_staged(cls, rows: Iterable[tuple[str, str, float | None]]) -> "Settings":
+    def from_staged(cls, rows: Iterable[Sequence[Any]]) -> "Settings":
         """From (name, text_value, number_value) in order of item. A key added since takes its default."""
         items: dict[str, list[Item]] = {}
         for name, text, number in rows:

@@ -10,8 +10,6 @@ from typing import Any
 import pandas as pd
 import sqlalchemy as sa
 
-from fpeam_sql._warehouse.catalog import replace_references
-
 SCHEMAS = ("staging", "model", "results")
 
 Parameters = Mapping[str, object]
@@ -63,8 +61,11 @@ class Backend(ABC):
         """The names of the tables and views in the model schema."""
 
     def qualify(self, sql: str) -> str:
-        quote = self.connection.dialect.identifier_preparer.quote_schema
-        return replace_references(sql, lambda schema, table: f"{quote(self.schema_name(schema))}.{table}")
+        """The product's SQL as this engine needs it."""
+        return sql
+
+    def create_view(self, name: str, select: str) -> None:
+        self.execute(f"CREATE OR REPLACE VIEW model.{name} AS\n{select}")
 
     def execute(self, sql: str, parameters: Parameters | None = None) -> sa.CursorResult[Any]:
         return self.connection.execute(sa.text(self.qualify(sql)), parameters or {})

@@ -5,9 +5,8 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
+from graphlib import TopologicalSorter
 from pathlib import Path
-
-import networkx as nx
 
 from fpeam_sql import _paths
 
@@ -117,28 +116,26 @@ def _all_views() -> dict[str, View]:
 
 
 @cache
-def lineage() -> "nx.DiGraph[str]":
-    """An edge from each table or view to each view that reads it, by qualified name."""
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    for view in _all_views().values():
-        graph.add_edges_from((f"{schema}.{table}", f"model.{view.name}") for schema, table in view.references)
-    return graph
+def views() -> dict[str, View]:
+    """Every view by name, each after the views that it reads."""
+    reads = {
+        name: sorted({table for schema, table in view.references if schema == "model"})
+        for name, view in _all_views().items()
+    }
+    return {name: _all_views()[name] for name in TopologicalSorter(reads).static_order()}
 
 
 @cache
-def views() -> dict[str, View]:
-    """Every view by name, each after the views that it reads."""
-    order = nx.lexicographical_topological_sort(lineage())
-    names = [name.removeprefix("model.") for name in order if name.startswith("model.")]
-    return {name: _all_views()[name] for name in names}
-
-
-def readers_of(table: str) -> set[str]:
-    """The views that depend on a table, however indirectly."""
-    found = nx.descendants(lineage(), table) if table in lineage() else set()
-    return {name.removeprefix("model.") for name in found}
+def tables_beneath(name: str) -> frozenset[str]:
+    """The tables that a view depends on, however indirectly, by qualified name."""
+    return frozenset().union(
+        *(
+            tables_beneath(table) if schema == "model" else {f"{schema}.{table}"}
+            for schema, table in views()[name].references
+        )
+    )
 
 
 def tables(schema: str) -> set[str]:
     """The tables of a schema that some view reads, by qualified name."""
-    return {name for name in lineage() if name.startswith(f"{schema}.")}
+    return {f"{schema}.{table}" for view in views().values() for of, table in view.references if of == schema}

@@ -63,8 +63,7 @@ class DuckDbBackend(Backend):
 
     def _attach(self, write: bool) -> None:
         self._driver.execute("SET enable_progress_bar = false")
-        # Every table joins every other on scenario, which the optimizer takes for a selective key. The views
-        # list their joins in a good order.
+        # The views list their joins in a good order, and searching for another takes longer than they do.
         self._driver.execute("SET disabled_optimizers = 'join_order'")
         if limit := memory_limit():
             self._driver.execute(f"SET memory_limit = {_literal(limit)}")
@@ -111,9 +110,6 @@ class DuckDbBackend(Backend):
 
     def schema_name(self, schema: str) -> str:
         return schema
-
-    def qualify(self, sql: str) -> str:
-        return sql
 
     def create_schemas(self) -> None:
         for schema in SCHEMAS:

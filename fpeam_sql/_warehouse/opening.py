@@ -11,6 +11,7 @@ import sqlalchemy as sa
 from fpeam_sql._errors import refuse
 from fpeam_sql._warehouse import schema
 from fpeam_sql._warehouse.backend import Backend
+from fpeam_sql._warehouse.blank import start_from_blank
 from fpeam_sql._warehouse.duckdb_backend import DuckDbBackend
 
 Database = str | os.PathLike[str] | None
@@ -50,6 +51,8 @@ def open_warehouse(db: Database, purpose: Literal["create", "update", "read", "i
             if purpose == "inspect" or (purpose == "read" and current):
                 yield backend
                 return
+    elif isinstance(backend, DuckDbBackend) and backend.path and not backend.path.exists():
+        start_from_blank(backend.path)
     with backend.connected(write=True):
         schema.bring_up_to_date(backend)
         yield backend

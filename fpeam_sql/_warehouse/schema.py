@@ -1,5 +1,7 @@
 """Keeps a warehouse's tables at the newest migration and its views equal to the files in sql/."""
 
+import hashlib
+
 import pandas as pd
 
 from fpeam_sql import _paths
@@ -27,11 +29,17 @@ def _tables_are_current(backend: Backend, objects: set[str]) -> bool:
 
 
 def _installed_views(backend: Backend) -> dict[str, str]:
-    return dict(backend.execute("SELECT view_name, sha256 FROM model.installed_view").tuples().all())
+    return dict(backend.execute("SELECT view_name, sha256 FROM model.installed_view").all())
 
 
 def _wanted_views() -> dict[str, str]:
     return {name: view.sha256 for name, view in catalog.views().items()}
+
+
+def digest() -> str:
+    """Changes whenever a migration or a view does."""
+    migrations = [path.read_bytes() for path in sorted((_paths.MIGRATIONS / "versions").glob("*.py"))]
+    return hashlib.sha256(repr((migrations, _wanted_views())).encode()).hexdigest()
 
 
 def is_current(backend: Backend) -> bool:
@@ -60,7 +68,7 @@ def _install_views(backend: Backend) -> None:
     # Emptied first: a server commits each view, and an interrupted install must not look finished.
     backend.execute("DELETE FROM model.installed_view")
     for view in catalog.views().values():
-        backend.execute(f"CREATE OR REPLACE VIEW model.{view.name} AS\n{view.select}")
+        backend.create_view(view.name, view.select)
     backend.insert("model.installed_view", pd.DataFrame({"view_name": wanted.keys(), "sha256": wanted.values()}))
 
 

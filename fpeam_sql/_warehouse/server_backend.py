@@ -16,6 +16,7 @@ from fpeam_sql._progress import log
 from fpeam_sql._text import as_spreadsheet_text
 from fpeam_sql._warehouse import read_only
 from fpeam_sql._warehouse.backend import SCHEMAS, Backend, Parameters
+from fpeam_sql._warehouse.catalog import replace_references
 from fpeam_sql._warehouse.limits import lock_wait_seconds
 
 _BATCH_ROWS = 20_000
@@ -99,6 +100,8 @@ class ServerBackend(Backend):
         for statement in _SESSION:
             self.execute(statement)
         self.reuses_scratch_tables = "MariaDB" in self.execute("SELECT VERSION()").scalar_one()
+        if self.reuses_scratch_tables:
+            self.execute(f"SET SESSION join_cache_level = 4, join_buffer_size = {64 * _MEBIBYTE}, join_buffer_space_limit = {256 * _MEBIBYTE}")
         if write:
             self._lock()
         else:
@@ -133,6 +136,15 @@ class ServerBackend(Backend):
     def schema_name(self, schema: str) -> str:
         return f"{self.prefix}_{schema}"
 
+    def qualify(self, sql: str) -> str:
+        # The server guesses the size of a view wildly wrong. The views list their joins in a good order.
+        ordered = re.sub(r"\b(?:INNER|CROSS) JOIN\b", "STRAIGHT_JOIN", sql)
+        return replace_references(ordered, lambda schema, table: f"`{self.schema_name(schema)}`.{table}")
+
+    def create_view(self, name: str, select: str) -> None:
+        # A view that is worked out on its own gets an index for each join; one that is merged does not.
+        self.execute(f"CREATE OR REPLACE ALGORITHM = TEMPTABLE VIEW model.{name} AS\n{select}")
+
     def create_schemas(self) -> None:
         for schema in SCHEMAS:
             name = self.schema_name(schema)
@@ -150,7 +162,7 @@ class ServerBackend(Backend):
 
     def create_scratch(self, name: str, select: str, parameters: Parameters, key: Sequence[str]) -> None:
         # Declared with the table, because CREATE INDEX would commit the transaction.
-        index = f"(INDEX ({', '.join(key[:_MAX_KEY_COLUMNS])}))"
+        index = f"(INDEX ({', '.join(key[:_MAX_KEY_COLUMNS])}))" if key else ""
         self.execute(f"CREATE TEMPORARY TABLE {name} {index} AS {select}", parameters)
 
     def drop_scratch(self, name: str) -> None:

@@ -5,6 +5,7 @@ same SQL, but keeps each view that several others read in a temporary table, and
 scenario first, so other scenarios cost nothing.
 """
 
+import re
 import time
 from collections import Counter
 from functools import cache
@@ -17,6 +18,9 @@ import sqlalchemy as sa
 from fpeam_sql._progress import log
 from fpeam_sql._warehouse import catalog
 from fpeam_sql._warehouse.backend import Backend
+
+# Always true within one scenario, yet both engines' planners take it for a selective join key.
+_SAME_SCENARIO = re.compile(r"\b\w+\.scenario = \w+\.scenario\b")
 
 
 @cache
@@ -36,7 +40,7 @@ class Workspace:
 
     def _narrow(self, sql: str) -> str:
         """The same query over this scenario alone. Each table in it must have an alias."""
-        return catalog.replace_references(sql, self._source)
+        return catalog.replace_references(_SAME_SCENARIO.sub("TRUE", sql), self._source)
 
     def _source(self, schema: str, name: str) -> str:
         if schema != "model":
@@ -48,13 +52,13 @@ class Workspace:
         if not (self._keeps and name in _shared_views()):
             return f"(\n{select}\n)"
         started = time.monotonic()
-        self.backend.create_scratch(f"kept_{name}", select, {"scenario": self.scenario}, view.grain)
+        self.backend.create_scratch(f"kept_{name}", select, {"scenario": self.scenario}, view.grain[1:])
         log.debug("model.%s took %.3f s", name, time.monotonic() - started)
         self._kept.add(name)
         return f"kept_{name}"
 
     def _forget_readers(self, table: str) -> None:
-        for name in self._kept & catalog.readers_of(table):
+        for name in [name for name in self._kept if table in catalog.tables_beneath(name)]:
             self.backend.drop_scratch(f"kept_{name}")
             self._kept.remove(name)
 

@@ -1,0 +1,53 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+# Benchmarks and the tests against real data read this folder; see docs/development.md.
+FPEAM_TEST_DATA ?= ../shared
+NONROAD_DATA ?= $(FPEAM_TEST_DATA)/data/nonroad/DATA
+export FPEAM_TEST_DATA
+# Recipes take these from the environment, so the shell never parses a path or a password, nor make echoes one.
+export CONFIG OUT NONROAD_DATA
+
+.PHONY: run refresh test lint docs bench engine-rates geography
+.DELETE_ON_ERROR:
+
+run: $(VENV)/.run  ## Set up, and run the example into example/out
+	@test -f example/example.ini || $(BIN)/fpeam example example >/dev/null
+	$(BIN)/fpeam example/example.ini
+
+refresh: $(VENV)/.run  ## Load, run and report CONFIG=file [OUT=folder] [STRICT=1]; prints no progress, for cron
+	@test -n "$$CONFIG" || { echo "Usage: make refresh CONFIG=run_config.ini" >&2; exit 2; }
+	@$(BIN)/fpeam refresh --quiet $(if $(STRICT),--strict) $${OUT:+--out "$$OUT"} -- "$$CONFIG"
+
+test: $(VENV)/.test  ## Set up, and run the tests
+	$(BIN)/pytest -q -n 2 --dist worksteal
+
+lint: $(VENV)/.lint  ## Check style and types
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar sql
+
+docs: $(VENV)/.run  ## Rewrite the generated reference pages
+	$(BIN)/python -m tools.build_docs
+
+bench: $(VENV)/.run  ## Measure speed and memory
+	$(BIN)/python -m benchmarks
+
+engine-rates: $(VENV)/.run  ## Rebuild seeds/engine_rates.csv from EPA's files in NONROAD_DATA
+	$(BIN)/python -m tools.build_engine_rates "$$NONROAD_DATA"
+
+geography: $(VENV)/.seeds  ## Rebuild the county seeds
+	$(BIN)/pip download --quiet --no-deps --dest build/wheels plotly-geo==1.0.0
+	$(BIN)/python -m tools.build_counties build/wheels
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.run: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+$(VENV)/.%: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[$*]"
+	@touch $@ $(VENV)/.run

@@ -1,0 +1,94 @@
+import itertools
+import os
+from dataclasses import dataclass
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from fpeam_sql._cli.app import run_command_line
+from tests.support import needs
+from tests.support.mariadb import running_server
+from tests.support.scenarios import Result, write_scenario
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+_numbers = itertools.count(1)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _private_environment(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        for name in ("FPEAM_DB", "FPEAM_MOVES_DB_PASS", "FPEAM_MEMORY_LIMIT", "FPEAM_LOCK_WAIT"):
+            patch.delenv(name, raising=False)
+        patch.setenv("FPEAM_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
+@pytest.fixture(autouse=True)
+def _own_working_directory(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def reference():
+    return needs.reference_data()
+
+
+@pytest.fixture(scope="session")
+def server():
+    with running_server() as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def duckdb_file(tmp_path_factory):
+    return os.fspath(tmp_path_factory.mktemp("warehouse") / "shared.duckdb")
+
+
+@pytest.fixture(params=["duckdb", "mariadb"])
+def db(request):
+    """A warehouse on each engine. Tests share it, each under a scenario name of its own."""
+    if request.param == "duckdb":
+        return request.getfixturevalue("duckdb_file")
+    return request.getfixturevalue("server").url("shared")
+
+
+@pytest.fixture(params=["duckdb", "mariadb"])
+def new_db(request, tmp_path):
+    """A warehouse on each engine that does not exist yet."""
+    if request.param == "duckdb":
+        return os.fspath(tmp_path / "new.duckdb")
+    return request.getfixturevalue("server").url(f"new{next(_numbers)}")
+
+
+@pytest.fixture
+def run(db, tmp_path):
+    """Writes a scenario and runs it on each engine."""
+    return lambda *args, **kwargs: Result(write_scenario(tmp_path, *args, **kwargs), db)
+
+
+@pytest.fixture
+def run_once(duckdb_file, tmp_path):
+    """The same on DuckDB alone, for what does not depend on the engine."""
+    return lambda *args, **kwargs: Result(write_scenario(tmp_path, *args, **kwargs), duckdb_file)
+
+
+@dataclass
+class Outcome:
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def fpeam(capfd):
+    """Runs a command line."""
+
+    def call(*arguments):
+        capfd.readouterr()
+        status = run_command_line([str(argument) for argument in arguments])
+        return Outcome(status, *capfd.readouterr())
+
+    return call

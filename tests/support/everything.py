@@ -1,0 +1,45 @@
+"""A scenario that gives every view some rows."""
+
+from tests.support.epa_files import write_epa_files
+from tests.support.scenarios import FACTORS, PUMPS, crop, machine, table, use, write_scenario
+
+
+def write_everything(folder, **options):
+    crops = [
+        crop("corn grain", region, to, group, harvested=100, planted=110, production=400)
+        for region, to, group in [
+            ("19169", "19153", "1"),
+            ("19169", "19153", "2"),
+            ("19169", "19169", "1"),
+            ("wide", "19153", "1"),
+            ("nowhere", "", "1"),
+        ]
+    ]
+    budget = [
+        row
+        for group in "12"
+        for row in (
+            use("nitrogen", 100, feedstock="corn grain", group=group),
+            use("nitrogen", 5, "pound,dry short ton", feedstock="corn grain", group=group),
+            use("diesel", 5, "gallon,acre", feedstock="corn grain", group=group),
+            machine("tractor", 90, 0.2, feedstock="corn grain", group=group),
+            machine("tractor", 120, 0.1, feedstock="corn grain", group=group),
+        )
+    ]
+    factors = table(
+        FACTORS,
+        ",,nitrogen,urea,,nh3,0.1,pound,pound",
+        ",wide,nitrogen,urea,,nh3,0.2,pound,pound",
+        ",,truck,,,benzene,0.001,pound,mile",
+    )
+    return write_scenario(
+        folder,
+        crops,
+        budget,
+        {"nonroad.nonroad_path": write_epa_files(folder / "epa")},
+        emission_factors=factors,
+        region_fips_map="region,fips,share\nwide,19001,0.4\nwide,29001,0.6",
+        irrigation=table(PUMPS, *["corn grain,19,tractor,90,0.5,4,hour,acre"] * 2),
+        truck_rates="pollutant,fips,grams_per_mile,grams_per_start\nnox,,3,1\nnox,19,2,1\nco,,1,1",
+        **options,
+    )

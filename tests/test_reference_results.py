@@ -1,0 +1,64 @@
+"""Against a separate implementation of the method, and against EPA's own program."""
+
+from io import StringIO
+
+import pandas as pd
+import pytest
+
+import fpeam_sql
+from fpeam_sql._nonroad.engine_rates import BUNDLED
+from tools.build_engine_rates import FARM_AND_FOREST
+
+CLASS = ["scc", "hp_min", "hp_max"]
+
+
+def assert_matches(reference, name, db):
+    fpeam_sql.run(reference / "data" / "scenarios" / f"{name}.ini", db=db)
+    expected = pd.read_csv(reference / "expected" / f"{name}.csv", dtype={"region_production": str})
+    key = list(expected.columns[:-1])
+    labels = ", ".join(key)
+    actual = fpeam_sql.query(
+        f"SELECT {labels}, SUM(pollutant_amount) AS pollutant_amount FROM results.emission "
+        f"WHERE scenario = '{name}' GROUP BY {labels}",
+        db=db,
+    )
+    actual, expected = (rows.sort_values(key, ignore_index=True) for rows in (actual, expected))
+    pd.testing.assert_frame_equal(actual, expected, rtol=1e-4, atol=0)
+
+
+@pytest.mark.parametrize("name", ["virginia_2017", "maryland_2040", "forestry_2017"])
+def test_a_scenario_matches_on_every_row(reference, name, new_db):
+    assert_matches(reference, name, new_db)
+
+
+def test_the_national_scenario_matches_on_every_row(reference):
+    assert_matches(reference, "national_2040", "national.duckdb")
+
+
+def epa_rates(reference, year):
+    rates = pd.read_csv(reference / "expected" / "nonroad_rates.csv", dtype={"scc": str})
+    return rates[rates["year"] == year].sort_values(CLASS, ignore_index=True)
+
+
+def assert_rates_match(actual, expected):
+    actual = actual.sort_values(CLASS, ignore_index=True)
+    farm = expected["scc"].str.fullmatch(FARM_AND_FOREST)
+    pd.testing.assert_frame_equal(actual, expected, rtol=5e-3, atol=0, check_dtype=False)
+    pd.testing.assert_frame_equal(actual[farm], expected[farm], rtol=1e-4, atol=0, check_dtype=False)
+
+
+@pytest.mark.parametrize("year", [2007, 2017, 2030, 2040])
+def test_nonroad_rates_match_epas_program(reference, fpeam, year):
+    expected = epa_rates(reference, year)
+    options = [f"--{name.replace('_', '-')}={expected[name][0]}" for name in expected.columns[1:5]]
+    printed = fpeam("nonroad", "rates", "--data", reference / "data/nonroad/DATA", "--year", year, *options).out
+    assert_rates_match(pd.read_csv(StringIO(printed), dtype={"scc": str}), expected)
+
+
+@pytest.mark.parametrize("year", [2017, 2030, 2040])
+def test_the_bundled_rates_match_epas_program(reference, year):
+    bundled = pd.read_csv(BUNDLED, dtype={"scc": str})
+    assert set(bundled["year"]) == set(range(2000, 2061))
+    expected = epa_rates(reference, year)[bundled.columns]
+    expected = expected[expected["scc"].str.fullmatch(FARM_AND_FOREST)].reset_index(drop=True)
+    assert_rates_match(bundled[bundled["year"] == year], expected)
