@@ -72,7 +72,11 @@ def report(scenario: str, *, db: Database = None, out: PathLike | None = None) -
 
 
 def refresh(
-    config: PathLike, *, db: Database = None, out: PathLike | None = None, module_configs: ModuleConfigs = None
+    config: PathLike,
+    *,
+    db: Database = None,
+    out: PathLike | None = None,
+    module_configs: ModuleConfigs = None,
 ) -> RunSummary:
     """Load, run and report, as `fpeam CONFIG` does."""
     inputs = _read(config, module_configs)

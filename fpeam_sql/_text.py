@@ -24,6 +24,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+# Other alphabets come out of Windows-1252 as runs of accents and signs.
+_NOT_WESTERN = re.compile(r"\ufffd|[\xa1-\xff]{3}")
 _SAVE_AS_UTF8 = "Save the file as UTF-8 (in Excel, CSV UTF-8)."
 
 
@@ -87,7 +89,7 @@ def detect_encoding(data: bytes, path: Path, notes: list[Note]) -> str:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
         encoding = "cp1252"
         text = data.decode(encoding, "replace")
-        if declared or "\ufffd" in text or not data.decode("utf-8", "ignore").isascii():
+        if declared or _NOT_WESTERN.search(text) or not data.decode("utf-8", "ignore").isascii():
             raise refuse("the text is in an unknown or mixed encoding", _SAVE_AS_UTF8, path, line) from None
         cause = f"the file is not UTF-8, and was read as Windows-1252 (it holds {quoted(text[error.start])})"
         problem = Problem(cause, f"If that is the wrong letter: {_SAVE_AS_UTF8}", str(path), line)
@@ -103,6 +105,10 @@ def tidy(text: str) -> str:
     if not (text.isascii() and text.isprintable()):
         text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
     return " ".join(text.split())
+
+
+def has_control_codes(text: str) -> bool:
+    return not text.isprintable() and any(unicodedata.category(letter) in ("Cc", "Cs") for letter in text)
 
 
 def identifier(text: str) -> str:

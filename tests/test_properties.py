@@ -21,7 +21,11 @@ def random_scenario(seed, scale=1):
     ]
     budget = []
     for _ in range(30):
-        place = {"feedstock": chance.choice(FEEDSTOCKS), "group": chance.choice("12"), "year": chance.randint(1, 4)}
+        place = {
+            "feedstock": chance.choice(FEEDSTOCKS),
+            "group": chance.choice("12"),
+            "year": chance.randint(1, 4),
+        }
         per = chance.choice(["acre", "dry short ton"])
         budget.append(use(chance.choice(["nitrogen", "herbicide"]), chance.random(), f"pound,{per}", **place))
         budget.append(machine("tractor", chance.randint(20, 500), chance.random(), f"hour,{per}", **place))
@@ -40,4 +44,6 @@ def test_doubling_production_doubles_field_emissions(run_once, seed):
 def test_row_order_changes_nothing(run_once, seed):
     tables = random_scenario(seed)
     shuffled = [random.Random(seed).sample(rows, len(rows)) for rows in tables]
-    pd.testing.assert_frame_equal(in_order(run_once(*tables).emission), in_order(run_once(*shuffled).emission), rtol=1e-9)
+    pd.testing.assert_frame_equal(
+        in_order(run_once(*tables).emission), in_order(run_once(*shuffled).emission), rtol=1e-9
+    )

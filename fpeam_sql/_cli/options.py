@@ -9,10 +9,13 @@ Config = Annotated[Path, typer.Argument(metavar="CONFIG", help="The run config, 
 Scenario = Annotated[str, typer.Argument(metavar="SCENARIO", help="The scenario's name.")]
 Db = Annotated[
     str | None,
-    typer.Option("--db", metavar="DB", help="A DuckDB file or a SQLAlchemy URL. Default: $FPEAM_DB, else fpeam.duckdb."),
+    typer.Option(
+        "--db", metavar="DB", help="A DuckDB file or a SQLAlchemy URL. Default: $FPEAM_DB, else fpeam.duckdb."
+    ),
 ]
 Out = Annotated[
-    Path | None, typer.Option("--out", metavar="DIR", help="Where the files go. Default: the config's project_path.")
+    Path | None,
+    typer.Option("--out", metavar="DIR", help="Where the files go. Default: the config's project_path."),
 ]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 3 if any finding is a warning.")]
 Verbose = Annotated[bool, typer.Option("-v", "--verbose", help="Show each step's time, and where a failure arose.")]

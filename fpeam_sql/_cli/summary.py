@@ -32,7 +32,14 @@ def finding_lines(findings: "pd.DataFrame") -> list[str]:
     for severity, message, share in findings[["severity", "message", "tonnage_share"]].itertuples(index=False):
         reach = f" ({share:.1%} of tonnage)" if share and share > 0 else ""
         text = f"{severity}: {message}{reach}"
-        lines += textwrap.wrap(text, width, initial_indent="  ", subsequent_indent="    ", break_long_words=False, break_on_hyphens=False)
+        lines += textwrap.wrap(
+            text,
+            width,
+            initial_indent="  ",
+            subsequent_indent="    ",
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
     return lines
 
 
@@ -62,4 +69,8 @@ def print_summary(summary: "RunSummary", warehouse: str) -> None:
         places += [f"Files in {summary.files[0].parent}:", *(f"  {path.name}" for path in summary.files)]
     else:
         places.append("`fpeam report` writes the files.")
-    print("\n\n".join("\n".join(lines) for lines in (_totals(summary), sources, _findings(summary.findings), places) if lines))
+    print(
+        "\n\n".join(
+            "\n".join(lines) for lines in (_totals(summary), sources, _findings(summary.findings), places) if lines
+        )
+    )

@@ -50,7 +50,11 @@ PRODUCTION = Dataset(
             "What the amount measures.",
         ),
         amount("feedstock_amount", "The amount, in a year."),
-        Column("unit_numerator", Unit(("acre", *_CROP_UNITS)), "The amount's unit. Mass is dry unless called wet."),
+        Column(
+            "unit_numerator",
+            Unit(("acre", *_CROP_UNITS)),
+            "The amount's unit. Mass is dry unless called wet.",
+        ),
         optional("unit_denominator", Unit(), "For a yield, the unit of area."),
         optional("source_lon", LONGITUDE, "Where the haul starts. Blank: the county's centre."),
         optional("source_lat", LATITUDE, "Its latitude."),
@@ -84,7 +88,20 @@ ALIASES = Dataset(
     (
         Column(
             "kind",
-            Name(choices=("feedstock", "tillage", "pollutant", "measure", "subtype", "stage", "road", "constant", "unit", "name")),
+            Name(
+                choices=(
+                    "feedstock",
+                    "tillage",
+                    "pollutant",
+                    "measure",
+                    "subtype",
+                    "stage",
+                    "road",
+                    "constant",
+                    "unit",
+                    "name",
+                )
+            ),
             "Which names it applies to. `name` covers activities, resources and machines.",
         ),
         Column("alias", Name(), "The other spelling."),
@@ -176,7 +193,11 @@ _SUPPLY = (
     Dataset(
         "moisture_content",
         "Converts wet tons to dry.",
-        (_FEEDSTOCK, Column("moisture_content", Number(high=0.99, is_fraction=True), "Water per wet mass."), SOURCE),
+        (
+            _FEEDSTOCK,
+            Column("moisture_content", Number(high=0.99, is_fraction=True), "Water per wet mass."),
+            SOURCE,
+        ),
         key=("feedstock",),
     ),
     Dataset(
@@ -204,7 +225,15 @@ _EMISSION_FACTORS = (
             Column("unit_denominator", Unit(), "The resource's unit, or one that converts to it."),
             SOURCE,
         ),
-        key=("feedstock", "region", "resource", "resource_subtype", "activity", "source_category", "pollutant"),
+        key=(
+            "feedstock",
+            "region",
+            "resource",
+            "resource_subtype",
+            "activity",
+            "source_category",
+            "pollutant",
+        ),
         modules=("emissionfactors",),
     ),
     Dataset(
@@ -269,7 +298,11 @@ _DUST = (
         "fugitive_dust_onroad_constants",
         "The constants of AP-42's road dust equations.",
         (
-            Column("road_type", Name("road", ("unpaved", "paved primary", "paved secondary")), "Secondary is unused."),
+            Column(
+                "road_type",
+                Name("road", ("unpaved", "paved primary", "paved secondary")),
+                "Secondary is unused.",
+            ),
             _POLLUTANT,
             Column("constant", Name("constant", ("k", "a", "b", "w", "s_l")), "Which constant."),
             Column("value", Number(), "Its value."),

@@ -96,14 +96,18 @@ def _source(dataset: Dataset, inputs: Inputs) -> Path | None:
         return dataset.seed
     if not settings.has(setting):
         if dataset in (PRODUCTION, EQUIPMENT):
-            raise settings.refuse(setting, "no file is named", "Name one. `fpeam example DIR` writes a model to follow.")
+            raise settings.refuse(
+                setting, "no file is named", "Name one. `fpeam example DIR` writes a model to follow."
+            )
         return dataset.seed
     path = settings.path(setting)
     if paths.exists(path):
         return path
     written = str(settings.entries[setting].value)
     if paths.fpeam_copy(written) and (dataset.seed or dataset.name == "region_fips_map"):
-        problem = settings.problem(setting, f"{written} was FPEAM's own copy, so the default was used", "Remove the line.")
+        problem = settings.problem(
+            setting, f"{written} was FPEAM's own copy, so the default was used", "Remove the line."
+        )
         inputs.notes.append(Note("note", "default_for_fpeam_file", dataset.name, problem))
         settings.values[setting] = None
         return dataset.seed
@@ -112,7 +116,9 @@ def _source(dataset: Dataset, inputs: Inputs) -> Path | None:
 
 def missing_file(settings: Settings, setting: str) -> InputError:
     path = settings.path(setting)
-    neighbours = [file.name for file in path.parent.iterdir()] if paths.exists(path.parent) and path.parent.is_dir() else []
+    neighbours = (
+        [file.name for file in path.parent.iterdir()] if paths.exists(path.parent) and path.parent.is_dir() else []
+    )
     guess = nearest(path.name, neighbours, cutoff=0.75)
     mend = f"Did you mean {guess}?" if guess else "Give its path from the config's folder."
     return settings.refuse(setting, f"there is no file {path}", mend)

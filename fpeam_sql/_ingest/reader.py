@@ -201,7 +201,9 @@ class _Reading:
         first_lines = frame.groupby(key, dropna=False, observed=True)["line"].transform("min")
         for index in frame.index[frame["line"] != first_lines][:MAX_PROBLEMS]:
             row = frame.loc[index]
-            what = ", ".join(f"{row[name]:g}" if isinstance(row[name], float) else row[name] for name in key if pd.notna(row[name]))
+            what = ", ".join(
+                f"{row[name]:g}" if isinstance(row[name], float) else row[name] for name in key if pd.notna(row[name])
+            )
             cause = f"line {first_lines[index]} gives {what or 'the default'} a different value"
             self.problems.append(self._problem(row["line"], cause, "Keep one of the two rows."))
         return frame

@@ -75,7 +75,7 @@ def best_header(rows: Iterable[Row], score: HeaderScore) -> tuple[int, int]:
 
 
 def split_at_header(rows: Iterator[Row], header_line: int, path: Path) -> Sheet:
-    above = []
+    above: list[int] = []
     for line, cells in rows:
         if line == header_line:
             return Sheet(line, cells, rows, above, None)

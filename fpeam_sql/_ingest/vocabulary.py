@@ -8,12 +8,13 @@ from functools import cache
 from fpeam_sql import _paths
 from fpeam_sql._errors import BadValueError, quoted, suggest
 from fpeam_sql._ingest.declaration import Code, Name, Unit
-from fpeam_sql._text import tidy
+from fpeam_sql._text import has_control_codes, tidy
 
 MAX_NAME_LENGTH = 100
 MAX_TEXT_LENGTH = 1000
-# A spreadsheet drops leading zeros, adds .0, or keeps a code as ="01001" or '01001.
+# A spreadsheet drops leading zeros, adds .0 or thousands separators, or keeps a code as ="01001" or '01001.
 _DIGITS = re.compile(r"""(?:="|')?(\d{1,12})(?:[.,]0+)?"?""", re.ASCII)
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?:[,. ]\d{3})+", re.ASCII)
 MISSING_MARKS = {"na", "n/a", "null"}
 _SPREADSHEET_ERRORS = {"#ref!", "#value!", "#div/0!", "#name?", "#num!", "#n/a"}
 
@@ -37,6 +38,8 @@ def _places() -> tuple[dict[str, str], dict[str, str]]:
 
 def _digits(text: str) -> str | None:
     found = _DIGITS.fullmatch(text)
+    if found is None and _GROUPED.fullmatch(text):
+        return re.sub(r"\D", "", text)
     return found[1] if found else None
 
 
@@ -81,7 +84,13 @@ class Vocabulary:
         self._spellings: dict[tuple[str, str], str] = {}
         self.add_aliases((row["kind"], row["alias"], row["name"]) for row in _seed_rows("aliases"))
         # Views look for these by name.
-        for stage in ("farm gate", "field treatment", "field drying", "on farm transport", "biorefinery gate"):
+        for stage in (
+            "farm gate",
+            "field treatment",
+            "field drying",
+            "on farm transport",
+            "biorefinery gate",
+        ):
             self.name(stage, "stage")
         for unit in base_units():
             self.name(unit, "unit")
@@ -100,7 +109,7 @@ class Vocabulary:
 
     def _region(self, text: str) -> str:
         digits = _digits(text)
-        if digits is None:
+        if digits is None or (_GROUPED.fullmatch(text) and digits.zfill(5) not in _places()[0]):
             return self._spellings.setdefault(("region", _squeezed(text.lower())), text)
         return digits.zfill(5) if len(digits) == 4 and digits.zfill(5) in _places()[0] else digits
 
@@ -128,7 +137,7 @@ class Vocabulary:
             raise BadValueError(f"{quoted(text)} is longer than {limit} characters", "Shorten it.")
         if not text or kind is Code.TEXT:
             return text or None
-        if text.lower() in _SPREADSHEET_ERRORS or not text.isprintable():
+        if text.lower() in _SPREADSHEET_ERRORS or has_control_codes(text):
             raise BadValueError(f"{quoted(text)} is a spreadsheet error or a control code", "Correct the cell.")
         # R and databases write these for a blank. Where a value is required, they can only be a name.
         if may_be_blank and text.lower() in MISSING_MARKS:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from fpeam_sql._errors import refuse
+from fpeam_sql._errors import quoted, refuse
 from fpeam_sql._ingest.inputs import InputFile, Inputs
 from fpeam_sql._nonroad.packets import Line, PacketFile, find_in_any_case
 
@@ -121,7 +121,13 @@ class _EpaData:
             elif names:
                 year = int(line.value(1, 5))
                 for index, name in enumerate(names):
-                    yield line.number, *heading, year, name, line.value(35 + 10 * index, 44 + 10 * index, blank=0.0)
+                    yield (
+                        line.number,
+                        *heading,
+                        year,
+                        name,
+                        line.value(35 + 10 * index, 44 + 10 * index, blank=0.0),
+                    )
 
     def _heading(self, line: Line, unit: str | None) -> tuple[Row, list[str]]:
         if line.text(6, 15) not in self.scc_keys:
@@ -140,4 +146,11 @@ class _EpaData:
             for line in self._packet(f"DETFAC/EXH{quantity.upper()}.DET", "DETFAC"):
                 first_lines.setdefault(line.text(1, 10), line)
             for technology, line in first_lines.items():
-                yield line.number, technology, quantity, line.value(21, 30), line.value(31, 40), line.value(41, 50)
+                yield (
+                    line.number,
+                    technology,
+                    quantity,
+                    line.value(21, 30),
+                    line.value(31, 40),
+                    line.value(41, 50),
+                )

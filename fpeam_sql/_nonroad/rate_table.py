@@ -41,7 +41,11 @@ def rate_table(data: Path, years: Iterable[int], conditions: Mapping[str, float 
     cases = [_settings({**conditions, "nonroad.year": year}) for year in years]
     folder = data_folder(data)
     if folder is None:
-        raise refuse("EPA's NONROAD data is not here", "Name the DATA folder in NONROAD/NR08a of a MOVES install.", data)
+        raise refuse(
+            "EPA's NONROAD data is not here",
+            "Name the DATA folder in NONROAD/NR08a of a MOVES install.",
+            data,
+        )
     inputs = Inputs(cases[0])
     add_epa_data(inputs, folder, sccs=None)
     frames = []

@@ -3,7 +3,18 @@
 from dataclasses import dataclass
 
 from fpeam_sql._settings import kinds
-from fpeam_sql._settings.kinds import FEEDSTOCKS, FILE, FLAG, FOLDER, NAME, Kind, Value, choice, list_of, number
+from fpeam_sql._settings.kinds import (
+    FEEDSTOCKS,
+    FILE,
+    FLAG,
+    FOLDER,
+    NAME,
+    Kind,
+    Value,
+    choice,
+    list_of,
+    number,
+)
 
 
 @dataclass(frozen=True)
@@ -31,7 +42,12 @@ def _table(name: str, *also: str) -> Key:
 
 
 _RUN = [
-    Key("run_config.scenario_name", kinds.SCENARIO_NAME, None, "Names the results. Default: the config file's name."),
+    Key(
+        "run_config.scenario_name",
+        kinds.SCENARIO_NAME,
+        None,
+        "Names the results. Default: the config file's name.",
+    ),
     Key("run_config.project_path", FOLDER, None, "Where reports go. Default: the config file's folder."),
     Key(
         "run_config.modules",
@@ -42,7 +58,13 @@ _RUN = [
     Key("run_config.year", YEAR, 2017, "Calendar year, for every module that does not set its own."),
     Key("run_config.backfill", FLAG, True, "Read a blank amount as zero, with a finding. Otherwise refuse it."),
     Key("run_config.use_router_engine", FLAG, True, "Route hauls over roads. Otherwise use the flat distance."),
-    Key("run_config.vmt_short_haul", number(0), 20.0, "The flat distance, in miles a leg.", ("moves.vmt_short_haul",)),
+    Key(
+        "run_config.vmt_short_haul",
+        number(0),
+        20.0,
+        "The flat distance, in miles a leg.",
+        ("moves.vmt_short_haul",),
+    ),
     Key(
         "run_config.forestry_feedstock_names",
         FEEDSTOCKS,
@@ -61,8 +83,18 @@ _RUN = [
 ]
 
 _EMISSION_FACTORS = [
-    Key("emissionfactors.feedstock_measure_type", ACRES, "harvested", "The acres that one-year budgets apply to."),
-    Key("emissionfactors.provider", choice("table"), "table", "Where factors come from. FPEAM too runs only `table`."),
+    Key(
+        "emissionfactors.feedstock_measure_type",
+        ACRES,
+        "harvested",
+        "The acres that one-year budgets apply to.",
+    ),
+    Key(
+        "emissionfactors.provider",
+        choice("table"),
+        "table",
+        "Where factors come from. FPEAM too runs only `table`.",
+    ),
     _table("emissionfactors.emission_factors"),
     _table("emissionfactors.resource_distribution"),
     _table("emissionfactors.scc_codes"),
@@ -76,7 +108,12 @@ _DUST = [
         "The acres that field dust factors apply to.",
         ("fugitivedust.onfarm_feedstock_measure_type",),
     ),
-    Key("fugitivedust.onroad_feedstock_measure_type", TONS, "production", "Trucks always carry the tons produced."),
+    Key(
+        "fugitivedust.onroad_feedstock_measure_type",
+        TONS,
+        "production",
+        "Trucks always carry the tons produced.",
+    ),
     Key(
         "fugitivedust.onfarm_default_distance",
         number(0),
@@ -125,7 +162,12 @@ _MOVES = [
     Key("moves.year", YEAR, None, "Calendar year of the truck fleet. Default: the scenario's."),
     Key("moves.feedstock_measure_type", TONS, "production", "Trucks always carry the tons produced."),
     Key("moves.moves_by_state", FLAG, None, "Run MOVES for each state's top producing county. The default."),
-    Key("moves.moves_by_state_and_feedstock", FLAG, False, "Run it for the top county of each state and feedstock."),
+    Key(
+        "moves.moves_by_state_and_feedstock",
+        FLAG,
+        False,
+        "Run it for the top county of each state and feedstock.",
+    ),
     _table("moves.truck_rates"),
 ]
 

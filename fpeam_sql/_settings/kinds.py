@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from fpeam_sql._errors import BadValueError, quoted, suggest
-from fpeam_sql._text import tidy
+from fpeam_sql._text import has_control_codes, tidy
 
 Item = str | float | bool
 Value = Item | tuple[Item, ...] | None
@@ -82,7 +82,7 @@ def _flag(text: str) -> bool:
 
 def _scenario_name(text: str) -> str:
     name = tidy(text)
-    if not 0 < len(name) <= 64 or not name.isprintable():
+    if not 0 < len(name) <= 64 or has_control_codes(name):
         raise BadValueError(f"{quoted(name)} cannot name a scenario", "Use 1 to 64 printable characters.")
     return name
 

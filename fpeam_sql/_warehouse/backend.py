@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import pandas as pd
 import sqlalchemy as sa
@@ -13,6 +13,7 @@ import sqlalchemy as sa
 SCHEMAS = ("staging", "model", "results")
 
 Parameters = Mapping[str, object]
+Rows: TypeAlias = "sa.CursorResult[*tuple[Any, ...]]"
 
 # SQLAlchemy logs a traceback when Ctrl-C interrupts a connection, which Python would print.
 logging.getLogger("sqlalchemy").addHandler(logging.NullHandler())
@@ -67,7 +68,7 @@ class Backend(ABC):
     def create_view(self, name: str, select: str) -> None:
         self.execute(f"CREATE OR REPLACE VIEW model.{name} AS\n{select}")
 
-    def execute(self, sql: str, parameters: Parameters | None = None) -> sa.CursorResult[Any]:
+    def execute(self, sql: str, parameters: Parameters | None = None) -> Rows:
         return self.connection.execute(sa.text(self.qualify(sql)), parameters or {})
 
     def frame(self, sql: str, parameters: Parameters | None = None) -> pd.DataFrame:

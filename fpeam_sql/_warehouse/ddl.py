@@ -43,7 +43,11 @@ def create_table(table: str, *groups: Columns, key: Sequence[str] | None = ()) -
     columns = [column for group in groups for column in group]
     if key is not None:
         columns.insert(0, sa.Column("scenario", sa.String(64), nullable=False))
-    options: dict[str, Any] = {"mysql_engine": "InnoDB", "mysql_charset": "utf8mb4", "mysql_collate": "utf8mb4_bin"}
+    options: dict[str, Any] = {
+        "mysql_engine": "InnoDB",
+        "mysql_charset": "utf8mb4",
+        "mysql_collate": "utf8mb4_bin",
+    }
     op.create_table(name, *columns, schema=schema, if_not_exists=True, **options)
     bind = op.get_bind()
     # DuckDB skips other scenarios' rows by itself, and an index would only slow its inserts.

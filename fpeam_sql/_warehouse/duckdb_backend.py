@@ -41,9 +41,7 @@ class DuckDbBackend(Backend):
 
     @contextmanager
     def connected(self, *, write: bool) -> Iterator[None]:
-        engine = sa.create_engine(
-            "duckdb:///:memory:", connect_args={"config": NO_DOWNLOADS}, poolclass=sa.NullPool
-        )
+        engine = sa.create_engine("duckdb:///:memory:", connect_args={"config": NO_DOWNLOADS}, poolclass=sa.NullPool)
         self.connection = engine.connect()
         try:
             self._attach(write)
@@ -54,9 +52,7 @@ class DuckDbBackend(Backend):
                 raise KeyboardInterrupt from None
             if isinstance(cause, RuntimeError):
                 raise
-            raise FpeamError(
-                f"{self.label}: {str(cause).splitlines()[0]}\nThe unfinished step was undone."
-            ) from error
+            raise FpeamError(f"{self.label}: {str(cause).splitlines()[0]}\nThe unfinished step was undone.") from error
         finally:
             with suppress(sa.exc.SQLAlchemyError, duckdb.Error):
                 self.connection.close()
@@ -133,7 +129,7 @@ class DuckDbBackend(Backend):
     def write_csv(self, select: str, parameters: Parameters, path: Path) -> None:
         leads = ", ".join(str(ord(lead)) for lead in FORMULA_LEADS)
         columns = [
-            f"CASE WHEN UNICODE(\"{name}\") IN ({leads}) THEN '''' || \"{name}\" ELSE \"{name}\" END AS \"{name}\""
+            f'CASE WHEN UNICODE("{name}") IN ({leads}) THEN \'\'\'\' || "{name}" ELSE "{name}" END AS "{name}"'
             if kind == "VARCHAR"
             else f'"{name}"'
             for name, kind, *_ in self.execute(f"DESCRIBE {select}", parameters)

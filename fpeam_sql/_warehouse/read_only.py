@@ -13,9 +13,9 @@ _READING_STARTS = {"SELECT", "WITH", "SHOW", "DESCRIBE", "DESC", "EXPLAIN", "VAL
 
 def for_server(sql: str, schema_names: Mapping[str, str]) -> str:
     # Imported here because only this command needs it and it is slow to load.
+    from sqlglot import TokenType
     from sqlglot.dialects.mysql import MySQL
     from sqlglot.errors import TokenError
-    from sqlglot.tokens import TokenType
 
     class EveryWordTokenizer(MySQL.Tokenizer):
         COMMANDS = set()  # noqa: RUF012  (otherwise all that follows SHOW is one token)
@@ -39,9 +39,7 @@ def for_server(sql: str, schema_names: Mapping[str, str]) -> str:
     for index, token in enumerate(tokens):
         text = sql[token.start : token.end + 1]
         names_schema = token.token_type != TokenType.STRING and token.text.lower() in schema_names
-        before, after = (
-            tokens[at].token_type if 0 <= at < len(tokens) else None for at in (index - 1, index + 1)
-        )
+        before, after = (tokens[at].token_type if 0 <= at < len(tokens) else None for at in (index - 1, index + 1))
         listed = tokens[0].token_type == TokenType.SHOW and before in (TokenType.FROM, TokenType.IN)
         if names_schema and before != TokenType.DOT and (after == TokenType.DOT or listed):
             text = f"`{schema_names[token.text.lower()]}`"

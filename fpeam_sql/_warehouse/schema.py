@@ -29,7 +29,7 @@ def _tables_are_current(backend: Backend, objects: set[str]) -> bool:
 
 
 def _installed_views(backend: Backend) -> dict[str, str]:
-    return dict(backend.execute("SELECT view_name, sha256 FROM model.installed_view").all())
+    return {row[0]: row[1] for row in backend.execute("SELECT view_name, sha256 FROM model.installed_view")}
 
 
 def _wanted_views() -> dict[str, str]:

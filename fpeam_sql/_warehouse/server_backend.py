@@ -33,6 +33,11 @@ _SESSION = (
     f"SET SESSION tmp_table_size = {256 * _MEBIBYTE}, max_heap_table_size = {256 * _MEBIBYTE},"
     f" sort_buffer_size = {64 * _MEBIBYTE}, group_concat_max_len = {_MEBIBYTE}",
 )
+# MySQL makes hash joins by itself.
+_HASH_JOINS = (
+    f"SET SESSION join_cache_level = 4, join_buffer_size = {64 * _MEBIBYTE},"
+    f" join_buffer_space_limit = {256 * _MEBIBYTE}"
+)
 _MENDS = {
     1044: "Ask for the grants in docs/warehouse.md.",
     1045: "Check the user name and password.",
@@ -65,8 +70,7 @@ class ServerBackend(Backend):
         if not re.fullmatch(r"[A-Za-z0-9_-]{1,50}", url.database or "") or "@" in (url.host or ""):
             raise refuse(
                 "the --db URL does not end in a database name of up to 50 letters, digits, _ and -",
-                "Write mysql+pymysql://user:password@host:port/name, with any @ or / in the password "
-                "as %40 or %2F.",
+                "Write mysql+pymysql://user:password@host:port/name, with any @ or / in the password as %40 or %2F.",
             )
         self.prefix = url.database
         # The prefix need not be a database itself.
@@ -101,7 +105,7 @@ class ServerBackend(Backend):
             self.execute(statement)
         self.reuses_scratch_tables = "MariaDB" in self.execute("SELECT VERSION()").scalar_one()
         if self.reuses_scratch_tables:
-            self.execute(f"SET SESSION join_cache_level = 4, join_buffer_size = {64 * _MEBIBYTE}, join_buffer_space_limit = {256 * _MEBIBYTE}")
+            self.execute(_HASH_JOINS)
         if write:
             self._lock()
         else:
@@ -120,8 +124,7 @@ class ServerBackend(Backend):
         log.warning("Waiting for %s, which %s is writing to", self.label, holder)
         if not self.execute(f"SELECT GET_LOCK(:name, {lock_wait_seconds()})", lock).scalar_one():
             raise FpeamError(
-                f"{self.label} is being written to by {holder}. Let it finish, or set FPEAM_LOCK_WAIT to "
-                "wait longer."
+                f"{self.label} is being written to by {holder}. Let it finish, or set FPEAM_LOCK_WAIT to wait longer."
             )
 
     def _kill(self, thread: int) -> None:

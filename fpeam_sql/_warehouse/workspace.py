@@ -10,14 +10,12 @@ import time
 from collections import Counter
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
-import sqlalchemy as sa
 
 from fpeam_sql._progress import log
 from fpeam_sql._warehouse import catalog
-from fpeam_sql._warehouse.backend import Backend
+from fpeam_sql._warehouse.backend import Backend, Rows
 
 # Always true within one scenario, yet both engines' planners take it for a selective join key.
 _SAME_SCENARIO = re.compile(r"\b\w+\.scenario = \w+\.scenario\b")
@@ -62,7 +60,7 @@ class Workspace:
             self.backend.drop_scratch(f"kept_{name}")
             self._kept.remove(name)
 
-    def execute(self, sql: str, **parameters: object) -> sa.CursorResult[Any]:
+    def execute(self, sql: str, **parameters: object) -> Rows:
         return self.backend.execute(self._narrow(sql), {"scenario": self.scenario, **parameters})
 
     def frame(self, sql: str, **parameters: object) -> pd.DataFrame:

@@ -28,9 +28,7 @@ def _create_provenance() -> None:
         numbers("number_value"),
         texts("origin"),
     )
-    create_table(
-        "staging.input_file", names("dataset"), texts("file_name"), names("sha256"), integers("row_count")
-    )
+    create_table("staging.input_file", names("dataset"), texts("file_name"), names("sha256"), integers("row_count"))
     create_table("staging.load_note", codes("severity"), names("check_name"), texts("subject", "message"))
     create_table("staging.blank_cell", names("dataset", "column_name"), integers("line"))
 
@@ -59,7 +57,12 @@ def _create_supply_inputs() -> None:
         key=["feedstock", "tillage_type", "equipment_group"],
     )
     create_table(
-        "staging.region_fips_map", integers("line"), names("region"), codes("fips"), numbers("share"), key=["region"]
+        "staging.region_fips_map",
+        integers("line"),
+        names("region"),
+        codes("fips"),
+        numbers("share"),
+        key=["region"],
     )
     for table, text_columns, number in [
         ("feedstock_loss_factors", ["supply_chain_stage"], "dry_matter_loss"),
@@ -68,10 +71,18 @@ def _create_supply_inputs() -> None:
         ("bushel_conversion", [], "dry_short_tons_per_bushel"),
     ]:
         create_table(
-            f"staging.{table}", integers("line"), names("feedstock", *text_columns), numbers(number), texts("source")
+            f"staging.{table}",
+            integers("line"),
+            names("feedstock", *text_columns),
+            numbers(number),
+            texts("source"),
         )
     create_table(
-        "staging.units", integers("line"), names("unit", "base_unit"), numbers("base_per_unit"), texts("source")
+        "staging.units",
+        integers("line"),
+        names("unit", "base_unit"),
+        numbers("base_per_unit"),
+        texts("source"),
     )
     create_table(
         "staging.counties",
@@ -104,7 +115,10 @@ def _create_factor_inputs() -> None:
     )
     factor_table("silt_content", codes("st_fips"), numbers("uprsm_pct_silt"))
     factor_table(
-        "fugitive_dust_onroad_constants", names("constant", "road_type", "pollutant"), numbers("value"), names(*UNITS)
+        "fugitive_dust_onroad_constants",
+        names("constant", "road_type", "pollutant"),
+        numbers("value"),
+        names(*UNITS),
     )
     factor_table("nonroad_equipment", names("equipment_name"), codes("nonroad_equipment_scc"))
     factor_table(
@@ -119,7 +133,10 @@ def _create_factor_inputs() -> None:
     )
     factor_table("irrigated_share", names("feedstock"), codes("fips"), numbers("irrigated_share"))
     factor_table(
-        "engine_fuels", codes("scc_prefix"), names("fuel"), numbers("voc_per_thc", "pm25_per_pm10", "nh3_g_per_gal")
+        "engine_fuels",
+        codes("scc_prefix"),
+        names("fuel"),
+        numbers("voc_per_thc", "pm25_per_pm10", "nh3_g_per_gal"),
     )
     factor_table(
         "truck_rates",
@@ -138,8 +155,20 @@ def _create_nonroad_data() -> None:
     by_class("nonroad_class", numbers("hp_avg", "median_life_hours"))
     by_class("nonroad_activity", numbers("load_factor", "hours_per_year"))
     by_class("nonroad_indicator", codes("indicator"))
-    by_class("nonroad_technology", integers("first_model_year"), codes("technology"), numbers("share"), key=("line",))
-    by_class("nonroad_factor", integers("first_model_year"), codes("technology", "quantity"), numbers("factor"), key=("scc", "technology"))
+    by_class(
+        "nonroad_technology",
+        integers("first_model_year"),
+        codes("technology"),
+        numbers("share"),
+        key=("line",),
+    )
+    by_class(
+        "nonroad_factor",
+        integers("first_model_year"),
+        codes("technology", "quantity"),
+        numbers("factor"),
+        key=("scc", "technology"),
+    )
     create_table("staging.nonroad_growth", integers("line", "year"), codes("indicator"), numbers("level"))
     create_table("staging.nonroad_scrappage", integers("line"), numbers("life_fraction", "scrapped_pct"))
     create_table(

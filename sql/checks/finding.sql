@@ -3,7 +3,9 @@
 -- Method: The rows of every warning and note check, with the share of the tons produced that each touches,
 --   and what the loader noted about the files.
 WITH total AS (
-    SELECT h.scenario, SUM(h.produced_dry_tons) AS dry_tons
+    SELECT
+        h.scenario,
+        SUM(h.produced_dry_tons) AS dry_tons
     FROM model.feedstock_haulage AS h
     GROUP BY h.scenario
 )
@@ -19,5 +21,12 @@ SELECT
 FROM model.finding_check AS c
 LEFT JOIN total AS t ON c.scenario = t.scenario
 UNION ALL
-SELECT n.scenario, n.severity, n.check_name, n.subject, n.message, NULL AS dry_tons, NULL AS tonnage_share
+SELECT
+    n.scenario,
+    n.severity,
+    n.check_name,
+    n.subject,
+    n.message,
+    NULL AS dry_tons,
+    NULL AS tonnage_share
 FROM staging.load_note AS n;

@@ -3,7 +3,10 @@
 -- Method: Naming the region is more specific than naming the feedstock, and naming both more still. Joining
 --   on these keys is much faster than a join with OR.
 WITH scope AS (
-    SELECT DISTINCT l.scenario, l.feedstock, l.factor_region
+    SELECT DISTINCT
+        l.scenario,
+        l.feedstock,
+        l.factor_region
     FROM model.lot AS l
 ),
 

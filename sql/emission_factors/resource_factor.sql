@@ -3,7 +3,9 @@
 -- Method: Rows that differ only in source category add up. An empty feedstock, region or subtype means all.
 --   A factor per mile, of a resource that no budget names, applies to the miles that trucks drive.
 WITH budgeted AS (
-    SELECT DISTINCT e.scenario, e.resource
+    SELECT DISTINCT
+        e.scenario,
+        e.resource
     FROM staging.equipment AS e
 ),
 

@@ -21,6 +21,13 @@ WITH candidate AS (
             AND s.named_region = COALESCE(d.region, '')
 )
 
-SELECT c.scenario, c.feedstock, c.factor_region, c.resource, c.resource_subtype, c.share, c.line
+SELECT
+    c.scenario,
+    c.feedstock,
+    c.factor_region,
+    c.resource,
+    c.resource_subtype,
+    c.share,
+    c.line
 FROM candidate AS c
 WHERE c.choice = 1;

@@ -3,7 +3,11 @@
 -- Method: Source categories add up. A row for the region overrides a general one, and then a row for the
 --   tillage type overrides one for all, pollutant by pollutant.
 WITH scope AS (
-    SELECT DISTINCT l.scenario, l.feedstock, l.tillage_type, l.factor_region
+    SELECT DISTINCT
+        l.scenario,
+        l.feedstock,
+        l.tillage_type,
+        l.factor_region
     FROM model.lot AS l
 ),
 
@@ -23,9 +27,15 @@ factor AS (
 ),
 
 naming AS (
-    SELECT s.*, '' AS named_region FROM scope AS s
+    SELECT
+        s.*,
+        '' AS named_region
+    FROM scope AS s
     UNION
-    SELECT s.*, s.factor_region AS named_region FROM scope AS s
+    SELECT
+        s.*,
+        s.factor_region AS named_region
+    FROM scope AS s
 ),
 
 candidate AS (
@@ -47,6 +57,13 @@ candidate AS (
     WHERE n.tillage_type = COALESCE(f.tillage_type, n.tillage_type)
 )
 
-SELECT c.scenario, c.feedstock, c.tillage_type, c.factor_region, c.pollutant, c.lb_per_acre, c.line
+SELECT
+    c.scenario,
+    c.feedstock,
+    c.tillage_type,
+    c.factor_region,
+    c.pollutant,
+    c.lb_per_acre,
+    c.line
 FROM candidate AS c
 WHERE c.choice = 1;

@@ -3,7 +3,9 @@
 -- Method: AP-42 13.2.2, k (silt / 12)^A (W / 3)^B. A state with no silt content takes the row with no state;
 --   without that either, its rate is null.
 WITH state AS (
-    SELECT DISTINCT r.scenario, SUBSTRING(r.fips, 1, 2) AS state_fips
+    SELECT DISTINCT
+        r.scenario,
+        SUBSTRING(r.fips, 1, 2) AS state_fips
     FROM model.region_county AS r
 )
 

@@ -3,7 +3,9 @@
 -- Method: Miles in each county x grams per mile, plus starts in the production county x grams per start.
 --   A county with no rates at all takes the production county's.
 WITH rated AS (
-    SELECT DISTINCT r.scenario, r.fips
+    SELECT DISTINCT
+        r.scenario,
+        r.fips
     FROM model.county_truck_rate AS r
 )
 

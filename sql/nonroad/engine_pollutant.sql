@@ -3,21 +3,37 @@
 -- Method: VOC comes from exhaust THC, PM2.5 from PM10 and NH3 from fuel, by the ratios of the engine's own
 --   fuel. Diesel's ratios are settings.
 WITH pollutant AS (
-    SELECT 'co' AS pollutant, 'co' AS basis
+    SELECT
+        'co' AS pollutant,
+        'co' AS basis
     UNION ALL
-    SELECT 'nox' AS pollutant, 'nox' AS basis
+    SELECT
+        'nox' AS pollutant,
+        'nox' AS basis
     UNION ALL
-    SELECT 'co2' AS pollutant, 'co2' AS basis
+    SELECT
+        'co2' AS pollutant,
+        'co2' AS basis
     UNION ALL
-    SELECT 'so2' AS pollutant, 'so2' AS basis
+    SELECT
+        'so2' AS pollutant,
+        'so2' AS basis
     UNION ALL
-    SELECT 'pm10' AS pollutant, 'pm10' AS basis
+    SELECT
+        'pm10' AS pollutant,
+        'pm10' AS basis
     UNION ALL
-    SELECT 'pm25' AS pollutant, 'pm10' AS basis
+    SELECT
+        'pm25' AS pollutant,
+        'pm10' AS basis
     UNION ALL
-    SELECT 'voc' AS pollutant, 'thc' AS basis
+    SELECT
+        'voc' AS pollutant,
+        'thc' AS basis
     UNION ALL
-    SELECT 'nh3' AS pollutant, 'fuel' AS basis
+    SELECT
+        'nh3' AS pollutant,
+        'fuel' AS basis
 )
 
 SELECT

@@ -4,7 +4,10 @@
 --   range ends nearest (the lower of two). Its rate is scaled by horsepower / hp_avg, unless horsepower_basis
 --   is class_average. A machine with no SCC, no class or no horsepower has no row.
 WITH machine AS (
-    SELECT DISTINCT u.scenario, u.equipment_name, u.horsepower
+    SELECT DISTINCT
+        u.scenario,
+        u.equipment_name,
+        u.horsepower
     FROM model.machine_use AS u
     WHERE u.horsepower > 0
 ),

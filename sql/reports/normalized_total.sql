@@ -16,13 +16,21 @@ WITH grown AS (
 ),
 
 measure AS (
-    SELECT 'harvested' AS feedstock_measure, 'acre' AS feedstock_unit
+    SELECT
+        'harvested' AS feedstock_measure,
+        'acre' AS feedstock_unit
     UNION ALL
-    SELECT 'production' AS feedstock_measure, 'dry short ton' AS feedstock_unit
+    SELECT
+        'production' AS feedstock_measure,
+        'dry short ton' AS feedstock_unit
     UNION ALL
-    SELECT 'at farm gate' AS feedstock_measure, 'dry short ton' AS feedstock_unit
+    SELECT
+        'at farm gate' AS feedstock_measure,
+        'dry short ton' AS feedstock_unit
     UNION ALL
-    SELECT 'at biorefinery' AS feedstock_measure, 'dry short ton' AS feedstock_unit
+    SELECT
+        'at biorefinery' AS feedstock_measure,
+        'dry short ton' AS feedstock_unit
 ),
 
 measured AS (
@@ -45,5 +53,7 @@ measured AS (
     CROSS JOIN measure AS m
 )
 
-SELECT m.*, m.pollutant_lb / NULLIF(m.feedstock_amount, 0) AS lb_per_feedstock_unit
+SELECT
+    m.*,
+    m.pollutant_lb / NULLIF(m.feedstock_amount, 0) AS lb_per_feedstock_unit
 FROM measured AS m;

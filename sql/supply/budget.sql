@@ -3,7 +3,12 @@
 -- Method: A budget is the equipment rows of one feedstock, tillage type and equipment group; its id is its
 --   first line. Harvest years are those with a harvest activity, or all of them if there is none.
 WITH grown AS (
-    SELECT c.scenario, c.feedstock, c.tillage_type, c.equipment_group, SUM(c.produced_dry_tons) AS dry_tons
+    SELECT
+        c.scenario,
+        c.feedstock,
+        c.tillage_type,
+        c.equipment_group,
+        SUM(c.produced_dry_tons) AS dry_tons
     FROM model.crop AS c
     GROUP BY c.scenario, c.feedstock, c.tillage_type, c.equipment_group
 )

@@ -3,7 +3,10 @@
 -- Method: Losses multiply, and no row means no loss. A feedstock with no capacity gets 17.28 dry short tons,
 --   Billion-Ton 2016's load of bales. A leg has 2 unpaved miles, or 10 for forestry.
 WITH feedstock AS (
-    SELECT c.scenario, c.feedstock, SUM(c.produced_dry_tons) AS produced_dry_tons
+    SELECT
+        c.scenario,
+        c.feedstock,
+        SUM(c.produced_dry_tons) AS produced_dry_tons
     FROM model.crop AS c
     GROUP BY c.scenario, c.feedstock
 ),
@@ -15,8 +18,8 @@ stage AS (
         1 - l.dry_matter_loss AS kept,
         CASE
             WHEN l.supply_chain_stage IN (
-                'farm gate', 'harvest', 'field treatment', 'field drying', 'on farm transport'
-            ) THEN 1 - l.dry_matter_loss
+                    'farm gate', 'harvest', 'field treatment', 'field drying', 'on farm transport'
+                ) THEN 1 - l.dry_matter_loss
             ELSE 1
         END AS kept_before_road
     FROM staging.feedstock_loss_factors AS l

@@ -3,7 +3,9 @@
 -- Method: Wet tons lose their moisture, and bushels take their dry weight. Both amounts are null for a unit
 --   of something else, and for wet tons or bushels of a feedstock that has no row to convert them.
 WITH feedstock AS (
-    SELECT DISTINCT p.scenario, p.feedstock
+    SELECT DISTINCT
+        p.scenario,
+        p.feedstock
     FROM staging.production AS p
 )
 

@@ -3,11 +3,20 @@
 -- Method: Crops summed over equipment groups. factor_region is the production region if any factor or share
 --   names it, and otherwise empty, so that general factors are chosen once and not county by county.
 WITH named_region AS (
-    SELECT f.scenario, f.region FROM staging.emission_factors AS f
+    SELECT
+        f.scenario,
+        f.region
+    FROM staging.emission_factors AS f
     UNION
-    SELECT d.scenario, d.region FROM staging.resource_distribution AS d
+    SELECT
+        d.scenario,
+        d.region
+    FROM staging.resource_distribution AS d
     UNION
-    SELECT u.scenario, u.region FROM staging.fugitive_dust_factors AS u
+    SELECT
+        u.scenario,
+        u.region
+    FROM staging.fugitive_dust_factors AS u
 ),
 
 total AS (

@@ -3,14 +3,22 @@
 -- Method: The region map comes first; otherwise five digits that start with a state's are a county. A retired
 --   code becomes its successor. Shares are scaled to sum to 1. A region with no county gets 00000.
 WITH region AS (
-    SELECT c.scenario, c.region_production AS region FROM model.crop AS c
+    SELECT
+        c.scenario,
+        c.region_production AS region
+    FROM model.crop AS c
     UNION
-    SELECT c.scenario, c.region_destination AS region FROM model.crop AS c
+    SELECT
+        c.scenario,
+        c.region_destination AS region
+    FROM model.crop AS c
     WHERE c.region_destination IS NOT NULL
 ),
 
 state AS (
-    SELECT DISTINCT c.scenario, SUBSTRING(c.fips, 1, 2) AS state_fips
+    SELECT DISTINCT
+        c.scenario,
+        SUBSTRING(c.fips, 1, 2) AS state_fips
     FROM staging.counties AS c
 ),
 

@@ -54,7 +54,9 @@ FINDINGS = {
                 ",,truck,,,nox,1,pound,mile",
             ),
             "resource_distribution": table(SHARES, ",,nitrogen,urea,0.5", ",,nitrogen,manure,0.3"),
-            "fugitive_dust_onroad_constants": table(CONSTANTS, *(f"unpaved,{p},{c},1" for p in ("pm10", "pm25") for c in "kabw")),
+            "fugitive_dust_onroad_constants": table(
+                CONSTANTS, *(f"unpaved,{p},{c},1" for p in ("pm10", "pm25") for c in "kabw")
+            ),
             "truck_rates": "pollutant,year,fips,grams_per_mile\nnox,2015,19000,7\nco,2024,20000,1",
         },
         {
@@ -75,8 +77,16 @@ FINDINGS = {
     ),
     "engines": (
         {
-            "crops": [crop(), crop(region="20001", harvested=1, production=5), crop("flax", harvested=1, production=3)],
-            "budget": [machine("drone", 5, 1), machine("tractor", 5000, 1), use("diesel", 1, "gallon,acre", by="plane,")],
+            "crops": [
+                crop(),
+                crop(region="20001", harvested=1, production=5),
+                crop("flax", harvested=1, production=3),
+            ],
+            "budget": [
+                machine("drone", 5, 1),
+                machine("tractor", 5000, 1),
+                use("diesel", 1, "gallon,acre", by="plane,"),
+            ],
             "settings": {**IRRIGATED, "nonroad.diesel_lhv": 0.012845},
             "irrigation": HEMP_PUMP + "flax,19,irrigation diesel,60,1,4,hour,acre",
         },
@@ -107,13 +117,34 @@ FINDINGS = {
 
 # A scenario that trips each check, and the start of its message.
 ERRORS = {
-    "measure_in_wrong_unit": ({"crops": [crop(harvested=1, production=(5, "acre,"))]}, "production.csv, line 3: production cannot"),
-    "no_dry_weight": ({"crops": [crop(production=(5, "bushel,"))]}, "production.csv, line 2: the dry weight of a bushel"),
-    "yields_differ": ({"crops": [crop(harvested=1, yield_=2), crop(yield_=3)]}, "production.csv, line 4: hemp in 19169"),
-    "region_without_shares": ({"region_fips_map": "region,fips\nA,19001\nA,19003"}, "region_fips_map.csv, line 3: region A"),
-    "time_not_in_hours": ({"budget": [machine("tractor", 90, 1, "gallon,acre")]}, "equipment.csv, line 2: engine time"),
-    "factor_in_wrong_unit": ({"budget": [use("herbicide", 1, "gallon,acre")]}, "emission_factors.csv, line 12: this factor is per pound"),
-    "road_constant_missing": ({"fugitive_dust_onroad_constants": table(CONSTANTS, "unpaved,pm10,k,1")}, "constants.csv, line 2: unpaved pm10 has no usable A"),
+    "measure_in_wrong_unit": (
+        {"crops": [crop(harvested=1, production=(5, "acre,"))]},
+        "production.csv, line 3: production cannot",
+    ),
+    "no_dry_weight": (
+        {"crops": [crop(production=(5, "bushel,"))]},
+        "production.csv, line 2: the dry weight of a bushel",
+    ),
+    "yields_differ": (
+        {"crops": [crop(harvested=1, yield_=2), crop(yield_=3)]},
+        "production.csv, line 4: hemp in 19169",
+    ),
+    "region_without_shares": (
+        {"region_fips_map": "region,fips\nA,19001\nA,19003"},
+        "region_fips_map.csv, line 3: region A",
+    ),
+    "time_not_in_hours": (
+        {"budget": [machine("tractor", 90, 1, "gallon,acre")]},
+        "equipment.csv, line 2: engine time",
+    ),
+    "factor_in_wrong_unit": (
+        {"budget": [use("herbicide", 1, "gallon,acre")]},
+        "emission_factors.csv, line 12: this factor is per pound",
+    ),
+    "road_constant_missing": (
+        {"fugitive_dust_onroad_constants": table(CONSTANTS, "unpaved,pm10,k,1")},
+        "constants.csv, line 2: unpaved pm10 has no usable A",
+    ),
 }
 
 

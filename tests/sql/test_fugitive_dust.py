@@ -36,7 +36,9 @@ def test_road_dust_follows_ap42_with_each_states_silt(run):
         }
     )
     per_k = LEGS * 20 * 0.045**0.91 * 3.2**1.02
-    assert result.by("pollutant", activity=PAVED, fips="19169") == approx({"pm10": 0.0022 * per_k, "pm25": 0.00054 * per_k})
+    assert result.by("pollutant", activity=PAVED, fips="19169") == approx(
+        {"pm10": 0.0022 * per_k, "pm25": 0.00054 * per_k}
+    )
 
 
 def test_naming_either_on_farm_setting_adds_that_haul(run):

@@ -21,7 +21,10 @@ def test_a_rotation_spreads_acres_over_its_years_and_tons_over_its_harvests(run)
         use("lime", 6, "pound,dry short ton", year=4, activity="harvest"),
         use("lime", 6, "pound,dry short ton", year=7, activity="harvest"),
     ]
-    crops = [crop(harvested=10, planted=80, production=200), crop(region="19001", harvested=10, production=200)]
+    crops = [
+        crop(harvested=10, planted=80, production=200),
+        crop(region="19001", harvested=10, production=200),
+    ]
     result = run(crops, budget, **LIME)
     assert lime_by_region(result) == approx({"19169": 70 / 7 * 80 + 12 / 2 * 200, "19001": 70 / 7 * 10 + 12 / 2 * 200})
 

@@ -10,7 +10,10 @@ def grams(result, column, **labels):
 
 
 def test_legs_count_empty_returns_and_are_at_least_one(run):
-    crops = [crop(region=region, harvested=1, production=tons) for region, tons in (("19001", 1), ("19003", 0), ("19005", 60))]
+    crops = [
+        crop(region=region, harvested=1, production=tons)
+        for region, tons in (("19001", 1), ("19003", 0), ("19005", 60))
+    ]
     result = run(crops, truck_rates="pollutant,grams_per_mile,grams_per_start\nnox,0,1", **CAPACITY)
     assert grams(result, "region_production") == approx({"19001": 1, "19005": 5})
 

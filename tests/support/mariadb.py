@@ -49,7 +49,12 @@ def running_server():
     installer, daemon = program("mariadb-install-db"), program("mariadbd")
     # A short path, since a socket's may not exceed 107 characters.
     with tempfile.TemporaryDirectory(prefix="fpeam-db-") as folder:
-        common = ["--no-defaults", f"--datadir={folder}/data", f"--user={getpass.getuser()}", f"--tmpdir={folder}"]
+        common = [
+            "--no-defaults",
+            f"--datadir={folder}/data",
+            f"--user={getpass.getuser()}",
+            f"--tmpdir={folder}",
+        ]
         install = [installer, *common, "--auth-root-authentication-method=normal", "--skip-test-db"]
         subprocess.run(install, check=True, capture_output=True)
         server = Server(free_port())

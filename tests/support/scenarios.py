@@ -21,7 +21,12 @@ EQUIPMENT = (
 FACTORS = "feedstock,region,resource,resource_subtype,activity,pollutant,rate,unit_numerator,unit_denominator"
 SHARES = "feedstock,region,resource,resource_subtype,distribution"
 PUMPS = "feedstock,state_fips,equipment_name,equipment_horsepower,acreage_fraction,rate,unit_numerator,unit_denominator"
-_UNITS = {"harvested": "acre,", "planted": "acre,", "production": "dry short ton,", "yield": "dry short ton,acre"}
+_UNITS = {
+    "harvested": "acre,",
+    "planted": "acre,",
+    "production": "dry short ton,",
+    "yield": "dry short ton,acre",
+}
 _numbers = itertools.count(1)
 
 
@@ -54,7 +59,11 @@ def write_scenario(folder, crops=None, budget=None, settings=None, name=None, **
     name = name or f"scenario{next(_numbers)}"
     folder = folder / f"inputs{next(_numbers)}"
     folder.mkdir()
-    values = {"run_config.scenario_name": f"'''{name}'''", "run_config.year": 2024, "run_config.use_router_engine": False}
+    values = {
+        "run_config.scenario_name": f"'''{name}'''",
+        "run_config.year": 2024,
+        "run_config.use_router_engine": False,
+    }
     tables = {
         "production": table(PRODUCTION, *(crops or [crop()])),
         "equipment": table(EQUIPMENT, *(budget or [use("nitrogen", 10)])),

@@ -2,7 +2,12 @@
 -- Grain: scenario, subject.
 -- Method: Acres must be an area and tons a mass, each per year or per nothing. A yield is a mass per area.
 WITH form AS (
-    SELECT p.scenario, p.feedstock_measure, p.unit_numerator, p.unit_denominator, MIN(p.line) AS line
+    SELECT
+        p.scenario,
+        p.feedstock_measure,
+        p.unit_numerator,
+        p.unit_denominator,
+        MIN(p.line) AS line
     FROM staging.production AS p
     GROUP BY p.scenario, p.feedstock_measure, p.unit_numerator, p.unit_denominator
 )

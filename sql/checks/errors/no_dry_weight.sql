@@ -2,13 +2,28 @@
 -- Grain: scenario, subject.
 -- Method: Looks at the units of production, of budgets and of truck loads.
 WITH unit_use AS (
-    SELECT p.scenario, 'production' AS dataset, p.feedstock, p.unit_numerator AS unit, p.line
+    SELECT
+        p.scenario,
+        'production' AS dataset,
+        p.feedstock,
+        p.unit_numerator AS unit,
+        p.line
     FROM staging.production AS p
     UNION ALL
-    SELECT e.scenario, 'equipment' AS dataset, e.feedstock, e.unit_denominator AS unit, e.line
+    SELECT
+        e.scenario,
+        'equipment' AS dataset,
+        e.feedstock,
+        e.unit_denominator AS unit,
+        e.line
     FROM staging.equipment AS e
     UNION ALL
-    SELECT t.scenario, 'truck_capacity' AS dataset, t.feedstock, t.unit_numerator AS unit, t.line
+    SELECT
+        t.scenario,
+        'truck_capacity' AS dataset,
+        t.feedstock,
+        t.unit_numerator AS unit,
+        t.line
     FROM staging.truck_capacity AS t
 )
 

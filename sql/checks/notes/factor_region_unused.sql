@@ -2,15 +2,29 @@
 -- Grain: scenario, subject.
 -- Method: One row for each table.
 WITH named AS (
-    SELECT f.scenario, 'emission_factors' AS dataset, f.region FROM staging.emission_factors AS f
+    SELECT
+        f.scenario,
+        'emission_factors' AS dataset,
+        f.region
+    FROM staging.emission_factors AS f
     UNION
-    SELECT d.scenario, 'resource_distribution' AS dataset, d.region FROM staging.resource_distribution AS d
+    SELECT
+        d.scenario,
+        'resource_distribution' AS dataset,
+        d.region
+    FROM staging.resource_distribution AS d
     UNION
-    SELECT u.scenario, 'fugitive_dust_factors' AS dataset, u.region FROM staging.fugitive_dust_factors AS u
+    SELECT
+        u.scenario,
+        'fugitive_dust_factors' AS dataset,
+        u.region
+    FROM staging.fugitive_dust_factors AS u
 ),
 
 used AS (
-    SELECT DISTINCT s.scenario, s.factor_region
+    SELECT DISTINCT
+        s.scenario,
+        s.factor_region
     FROM model.factor_scope AS s
 )
 

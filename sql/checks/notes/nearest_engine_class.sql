@@ -2,7 +2,12 @@
 -- Grain: scenario, subject.
 -- Method: One row for each machine.
 WITH outside AS (
-    SELECT u.scenario, u.equipment_name, MAX(u.dry_tons) AS dry_tons, MAX(u.horsepower) AS horsepower, MAX(r.scc) AS scc
+    SELECT
+        u.scenario,
+        u.equipment_name,
+        MAX(u.dry_tons) AS dry_tons,
+        MAX(u.horsepower) AS horsepower,
+        MAX(r.scc) AS scc
     FROM model.machine_use AS u
     INNER JOIN model.machine_rate AS r
         ON u.scenario = r.scenario AND u.equipment_name = r.equipment_name AND u.horsepower = r.horsepower

@@ -2,7 +2,11 @@
 -- Grain: scenario, subject.
 -- Method: One row for each resource. Engine time and diesel are left to NONROAD when that runs.
 WITH covered AS (
-    SELECT DISTINCT r.scenario, r.feedstock, r.factor_region, r.resource
+    SELECT DISTINCT
+        r.scenario,
+        r.feedstock,
+        r.factor_region,
+        r.resource
     FROM model.resource_rate AS r
 )
 

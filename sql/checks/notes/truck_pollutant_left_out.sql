@@ -2,7 +2,9 @@
 -- Grain: scenario, subject.
 -- Method: Looks for the seven criteria pollutants and precursors.
 WITH offered AS (
-    SELECT DISTINCT r.scenario, r.pollutant
+    SELECT DISTINCT
+        r.scenario,
+        r.pollutant
     FROM staging.truck_rate AS r
 )
 

@@ -2,7 +2,10 @@
 -- Grain: scenario, subject.
 -- Method: One row for each table and column. For budgets, the tonnage is that of the crops that use them.
 WITH blank_budget AS (
-    SELECT DISTINCT b.scenario, b.budget_id, b.produced_dry_tons
+    SELECT DISTINCT
+        b.scenario,
+        b.budget_id,
+        b.produced_dry_tons
     FROM staging.blank_cell AS c
     INNER JOIN model.budget_row AS r ON c.scenario = r.scenario AND c.line = r.line
     INNER JOIN model.budget AS b ON r.scenario = b.scenario AND r.budget_id = b.budget_id
@@ -10,7 +13,9 @@ WITH blank_budget AS (
 ),
 
 touched AS (
-    SELECT b.scenario, SUM(b.produced_dry_tons) AS dry_tons
+    SELECT
+        b.scenario,
+        SUM(b.produced_dry_tons) AS dry_tons
     FROM blank_budget AS b
     GROUP BY b.scenario
 )

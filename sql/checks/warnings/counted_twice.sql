@@ -19,7 +19,11 @@ WITH overlap AS (
 ),
 
 by_feedstock AS (
-    SELECT DISTINCT o.scenario, o.feedstock, o.resource, o.reason
+    SELECT DISTINCT
+        o.scenario,
+        o.feedstock,
+        o.resource,
+        o.reason
     FROM overlap AS o
     WHERE o.reason IS NOT NULL
 )

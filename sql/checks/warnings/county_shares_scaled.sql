@@ -2,7 +2,9 @@
 -- Grain: scenario, subject.
 -- Method: One row for all of them.
 WITH unbalanced AS (
-    SELECT r.scenario, r.region
+    SELECT
+        r.scenario,
+        r.region
     FROM model.region_county AS r
     GROUP BY r.scenario, r.region
     HAVING ABS(SUM(r.given_share) - 1) > 0.02 + 1e-9

@@ -3,27 +3,41 @@
 -- Method: One row for all of them. A county that trucks only cross, and that has no rates, takes the
 --   production county's and is not listed.
 WITH offered AS (
-    SELECT r.scenario, COUNT(DISTINCT r.pollutant) AS pollutants
+    SELECT
+        r.scenario,
+        COUNT(DISTINCT r.pollutant) AS pollutants
     FROM staging.truck_rate AS r
     GROUP BY r.scenario
 ),
 
 rated AS (
-    SELECT r.scenario, r.fips, COUNT(*) AS pollutants
+    SELECT
+        r.scenario,
+        r.fips,
+        COUNT(*) AS pollutants
     FROM model.county_truck_rate AS r
     GROUP BY r.scenario, r.fips
 ),
 
 origin AS (
-    SELECT h.scenario, h.origin_fips AS fips, SUM(h.produced_dry_tons) AS dry_tons
+    SELECT
+        h.scenario,
+        h.origin_fips AS fips,
+        SUM(h.produced_dry_tons) AS dry_tons
     FROM model.haul AS h
     GROUP BY h.scenario, h.origin_fips
 ),
 
 county AS (
-    SELECT o.scenario, o.fips FROM origin AS o
+    SELECT
+        o.scenario,
+        o.fips
+    FROM origin AS o
     UNION
-    SELECT r.scenario, r.fips FROM rated AS r
+    SELECT
+        r.scenario,
+        r.fips
+    FROM rated AS r
 )
 
 SELECT

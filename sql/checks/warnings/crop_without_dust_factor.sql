@@ -2,7 +2,12 @@
 -- Grain: scenario, subject.
 -- Method: One row for each feedstock, with its tillage types. A factor of zero is a factor.
 WITH covered AS (
-    SELECT r.scenario, r.feedstock, r.tillage_type, r.factor_region, COUNT(*) AS pollutants
+    SELECT
+        r.scenario,
+        r.feedstock,
+        r.tillage_type,
+        r.factor_region,
+        COUNT(*) AS pollutants
     FROM model.field_dust_rate AS r
     WHERE r.pollutant IN ('pm10', 'pm25')
     GROUP BY r.scenario, r.feedstock, r.tillage_type, r.factor_region

@@ -21,7 +21,11 @@ WITH suspect AS (
 ),
 
 touched AS (
-    SELECT s.scenario, s.mistake, MIN(s.factor_line) AS line, MAX(t.dry_tons) AS dry_tons
+    SELECT
+        s.scenario,
+        s.mistake,
+        MIN(s.factor_line) AS line,
+        MAX(t.dry_tons) AS dry_tons
     FROM suspect AS s
     LEFT JOIN model.resource_tonnage AS t
         ON s.scenario = t.scenario
@@ -40,14 +44,14 @@ SELECT
         CASE t.mistake
             WHEN 'per cent'
                 THEN CONCAT(
-                    'gives more than 1 lb of NH3 or NOx per lb. The FPEAM manual misprints per cent of N as lb/lb.',
-                    ' It was used as given; divide such factors by 100.'
-                )
+                        'gives more than 1 lb of NH3 or NOx per lb. The FPEAM manual misprints per cent of N as lb/lb.',
+                        ' It was used as given; divide such factors by 100.'
+                    )
             ELSE CONCAT(
-                'has FPEAM''s factor per pound of product, with urea and ammonium sulfate exchanged. Budgets are in',
-                ' pounds of N, so fertilizer NH3 and NOx are too low. It was used as given; remove the',
-                ' emission_factors setting to take the default.'
-            )
+                    'has FPEAM''s factor per pound of product, with urea and ammonium sulfate exchanged.',
+                    ' Budgets are in pounds of N, so fertilizer NH3 and NOx are too low.',
+                    ' It was used as given; remove the emission_factors setting to take the default.'
+                )
         END
     ) AS message,
     SUM(t.dry_tons) AS dry_tons

@@ -2,7 +2,10 @@
 -- Grain: scenario, subject.
 -- Method: One row for each machine. NONROAD's rates are per hour, so it cannot count them.
 WITH untimed AS (
-    SELECT r.scenario, r.budget_id, COALESCE(r.equipment_name, 'A machine with no name') AS equipment_name
+    SELECT
+        r.scenario,
+        r.budget_id,
+        COALESCE(r.equipment_name, 'A machine with no name') AS equipment_name
     FROM model.budget_row AS r
     INNER JOIN model.setting AS s ON r.scenario = s.scenario
     WHERE s.runs_nonroad = 1 AND (r.amount_per_acre > 0 OR r.amount_per_dry_ton > 0)

@@ -2,7 +2,9 @@
 -- Grain: scenario, subject.
 -- Method: Planted acres are wanted by a budget longer than a year, by irrigation, and by any module set to them.
 WITH irrigated AS (
-    SELECT DISTINCT i.scenario, i.crop_id
+    SELECT DISTINCT
+        i.scenario,
+        i.crop_id
     FROM model.irrigated_crop AS i
     INNER JOIN model.pump AS p ON i.scenario = p.scenario AND i.feedstock = p.feedstock AND i.state_fips = p.state_fips
 )

@@ -2,7 +2,10 @@
 -- Grain: scenario, subject.
 -- Method: One row for each feedstock. State 00 stands for regions with no county.
 WITH pumped AS (
-    SELECT DISTINCT p.scenario, p.feedstock, p.state_fips
+    SELECT DISTINCT
+        p.scenario,
+        p.feedstock,
+        p.state_fips
     FROM model.pump AS p
 )
 

@@ -7,7 +7,9 @@ WITH unrated AS (
         u.equipment_name,
         u.served,
         u.dry_tons,
-        CASE WHEN e.nonroad_equipment_scc IS NULL THEN 'no SCC' WHEN u.horsepower = 0 THEN 'no horsepower' ELSE 'no rate' END
+        CASE
+            WHEN e.nonroad_equipment_scc IS NULL THEN 'no SCC' WHEN u.horsepower = 0 THEN 'no horsepower' ELSE 'no rate'
+        END
             AS cause
     FROM model.machine_use AS u
     LEFT JOIN staging.nonroad_equipment AS e ON u.scenario = e.scenario AND u.equipment_name = e.equipment_name

@@ -2,11 +2,21 @@
 -- Grain: scenario, subject.
 -- Method: One row for each feedstock and measure.
 WITH missing AS (
-    SELECT c.scenario, c.feedstock, c.crop_id, c.produced_dry_tons, 'harvested' AS measure
+    SELECT
+        c.scenario,
+        c.feedstock,
+        c.crop_id,
+        c.produced_dry_tons,
+        'harvested' AS measure
     FROM model.crop AS c
     WHERE c.harvested_acres IS NULL
     UNION ALL
-    SELECT c.scenario, c.feedstock, c.crop_id, c.produced_dry_tons, 'production' AS measure
+    SELECT
+        c.scenario,
+        c.feedstock,
+        c.crop_id,
+        c.produced_dry_tons,
+        'production' AS measure
     FROM model.crop AS c
     WHERE c.produced_dry_tons IS NULL
 )

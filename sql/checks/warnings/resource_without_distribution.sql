@@ -2,7 +2,12 @@
 -- Grain: scenario, subject.
 -- Method: One row for each feedstock and resource. A factor per truck mile touches all of the feedstock.
 WITH unshared AS (
-    SELECT r.scenario, r.feedstock, r.factor_region, r.resource, MAX(r.is_per_truck_mile) AS is_per_truck_mile
+    SELECT
+        r.scenario,
+        r.feedstock,
+        r.factor_region,
+        r.resource,
+        MAX(r.is_per_truck_mile) AS is_per_truck_mile
     FROM model.resource_rate AS r
     WHERE r.resource_subtype <> ''
     GROUP BY r.scenario, r.feedstock, r.factor_region, r.resource

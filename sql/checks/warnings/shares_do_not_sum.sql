@@ -2,7 +2,12 @@
 -- Grain: scenario, subject.
 -- Method: One row for each feedstock and resource in use.
 WITH total AS (
-    SELECT s.scenario, s.feedstock, s.factor_region, s.resource, SUM(s.share) AS share
+    SELECT
+        s.scenario,
+        s.feedstock,
+        s.factor_region,
+        s.resource,
+        SUM(s.share) AS share
     FROM model.subtype_share AS s
     GROUP BY s.scenario, s.feedstock, s.factor_region, s.resource
 )

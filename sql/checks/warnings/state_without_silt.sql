@@ -2,7 +2,9 @@
 -- Grain: scenario, subject.
 -- Method: One row for all of them. State 00 stands for regions with no county.
 WITH unrated AS (
-    SELECT DISTINCT r.scenario, r.state_fips
+    SELECT DISTINCT
+        r.scenario,
+        r.state_fips
     FROM model.unpaved_dust_rate AS r
     WHERE r.silt_pct IS NULL
 )

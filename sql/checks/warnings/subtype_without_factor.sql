@@ -2,7 +2,12 @@
 -- Grain: scenario, subject.
 -- Method: One row for each resource and subtype. A factor for the whole resource covers it.
 WITH covered AS (
-    SELECT DISTINCT r.scenario, r.feedstock, r.factor_region, r.resource, r.resource_subtype
+    SELECT DISTINCT
+        r.scenario,
+        r.feedstock,
+        r.factor_region,
+        r.resource,
+        r.resource_subtype
     FROM model.resource_rate AS r
 )
 

@@ -2,7 +2,11 @@
 -- Grain: scenario, subject.
 -- Method: One row for each such year, with the tonnage whose hauls start where those rates apply.
 WITH dated AS (
-    SELECT DISTINCT r.scenario, r.fips, r.year, s.truck_year
+    SELECT DISTINCT
+        r.scenario,
+        r.fips,
+        r.year,
+        s.truck_year
     FROM model.county_truck_rate AS r
     INNER JOIN model.setting AS s ON r.scenario = s.scenario
     WHERE r.year <> s.truck_year

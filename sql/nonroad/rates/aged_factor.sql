@@ -13,8 +13,8 @@ WITH worn AS (
         f.factor * CASE
             WHEN d.technology IS NULL THEN 1
             ELSE 1 + d.coefficient * POWER(
-                LEAST((t.age_years + 1) * u.hours_per_year * u.load_factor / u.median_life_hours, d.cap), d.exponent
-            )
+                    LEAST((t.age_years + 1) * u.hours_per_year * u.load_factor / u.median_life_hours, d.cap), d.exponent
+                )
         END AS factor
     FROM model.class_technology AS t
     INNER JOIN model.class_usage AS u ON t.scenario = u.scenario AND t.class_id = u.class_id

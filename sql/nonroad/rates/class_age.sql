@@ -22,7 +22,9 @@ curve AS (
 
 -- Many classes share a median life, so the curve is read once for each.
 life AS (
-    SELECT DISTINCT u.scenario, u.median_life_years
+    SELECT DISTINCT
+        u.scenario,
+        u.median_life_years
     FROM model.class_usage AS u
 ),
 

@@ -2,11 +2,23 @@
 -- Grain: scenario, class_id, scc_key.
 -- Method: Its own, its first seven digits + 000, and its first four + 000000. Look-ups prefer them in that
 --   order, which is descending order. A class's id is its line in US.POP.
-SELECT c.scenario, c.line AS class_id, c.scc AS scc_key, c.hp_avg
+SELECT
+    c.scenario,
+    c.line AS class_id,
+    c.scc AS scc_key,
+    c.hp_avg
 FROM staging.nonroad_class AS c
 UNION
-SELECT c.scenario, c.line AS class_id, CONCAT(SUBSTRING(c.scc, 1, 7), '000') AS scc_key, c.hp_avg
+SELECT
+    c.scenario,
+    c.line AS class_id,
+    CONCAT(SUBSTRING(c.scc, 1, 7), '000') AS scc_key,
+    c.hp_avg
 FROM staging.nonroad_class AS c
 UNION
-SELECT c.scenario, c.line AS class_id, CONCAT(SUBSTRING(c.scc, 1, 4), '000000') AS scc_key, c.hp_avg
+SELECT
+    c.scenario,
+    c.line AS class_id,
+    CONCAT(SUBSTRING(c.scc, 1, 4), '000000') AS scc_key,
+    c.hp_avg
 FROM staging.nonroad_class AS c;

@@ -3,7 +3,13 @@
 -- Method: Each age is split by the technology shares of its model year: from the most specific SCC, then the
 --   tightest range with low < hp <= high, then the latest first model year not after its own.
 WITH share_line AS (
-    SELECT DISTINCT t.scenario, t.line, t.scc, t.hp_min, t.hp_max, t.first_model_year
+    SELECT DISTINCT
+        t.scenario,
+        t.line,
+        t.scc,
+        t.hp_min,
+        t.hp_max,
+        t.first_model_year
     FROM staging.nonroad_technology AS t
 ),
 
@@ -41,7 +47,13 @@ chosen AS (
     GROUP BY a.scenario, a.class_id, a.age_years
 )
 
-SELECT c.scenario, c.class_id, c.age_years, t.technology, c.model_year, c.fleet_share * t.share AS fleet_share
+SELECT
+    c.scenario,
+    c.class_id,
+    c.age_years,
+    t.technology,
+    c.model_year,
+    c.fleet_share * t.share AS fleet_share
 FROM chosen AS c
 INNER JOIN class_line AS l ON c.scenario = l.scenario AND c.class_id = l.class_id AND c.preference = l.preference
 INNER JOIN staging.nonroad_technology AS t ON l.scenario = t.scenario AND l.line = t.line

@@ -11,7 +11,7 @@ WITH activity AS (
         a.hours_per_year,
         ROW_NUMBER() OVER (
             PARTITION BY k.scenario, k.class_id
-            ORDER BY k.scc_key DESC, GREATEST(FLOOR(k.hp_avg - a.hp_min), FLOOR(a.hp_max - k.hp_avg)), a.line
+            ORDER BY k.scc_key DESC, GREATEST(FLOOR(k.hp_avg - a.hp_min), FLOOR(a.hp_max - k.hp_avg)), a.line ASC
         ) AS choice
     FROM model.class_scc AS k
     INNER JOIN staging.nonroad_activity AS a ON k.scenario = a.scenario AND k.scc_key = a.scc
@@ -25,7 +25,7 @@ indicator AS (
         i.indicator,
         ROW_NUMBER() OVER (
             PARTITION BY k.scenario, k.class_id
-            ORDER BY k.scc_key DESC, GREATEST(FLOOR(k.hp_avg - i.hp_min), FLOOR(i.hp_max - k.hp_avg)), i.line
+            ORDER BY k.scc_key DESC, GREATEST(FLOOR(k.hp_avg - i.hp_min), FLOOR(i.hp_max - k.hp_avg)), i.line ASC
         ) AS choice
     FROM model.class_scc AS k
     INNER JOIN staging.nonroad_indicator AS i ON k.scenario = i.scenario AND k.scc_key = i.scc

@@ -3,15 +3,30 @@
 -- Method: NONROAD2008a's constants. Oxygen in gasoline changes THC, CO and NOx in both kinds of gasoline
 --   engine, and temperature changes them in 4-strokes by exp(k (T - 75)). LPG and CNG hold 0.003% sulfur.
 WITH fuel AS (
-    SELECT '2260' AS scc_prefix, 0.87e0 AS carbon_fraction, 6.237e0 AS lb_per_gal
+    SELECT
+        '2260' AS scc_prefix,
+        0.87e0 AS carbon_fraction,
+        6.237e0 AS lb_per_gal
     UNION ALL
-    SELECT '2265' AS scc_prefix, 0.87e0 AS carbon_fraction, 6.237e0 AS lb_per_gal
+    SELECT
+        '2265' AS scc_prefix,
+        0.87e0 AS carbon_fraction,
+        6.237e0 AS lb_per_gal
     UNION ALL
-    SELECT '2267' AS scc_prefix, 0.817e0 AS carbon_fraction, 4.507e0 AS lb_per_gal
+    SELECT
+        '2267' AS scc_prefix,
+        0.817e0 AS carbon_fraction,
+        4.507e0 AS lb_per_gal
     UNION ALL
-    SELECT '2268' AS scc_prefix, 0.717e0 AS carbon_fraction, 0.0061e0 AS lb_per_gal
+    SELECT
+        '2268' AS scc_prefix,
+        0.717e0 AS carbon_fraction,
+        0.0061e0 AS lb_per_gal
     UNION ALL
-    SELECT '2270' AS scc_prefix, 0.87e0 AS carbon_fraction, 7.044e0 AS lb_per_gal
+    SELECT
+        '2270' AS scc_prefix,
+        0.87e0 AS carbon_fraction,
+        7.044e0 AS lb_per_gal
 )
 
 SELECT

@@ -28,6 +28,9 @@ candidate AS (
     WHERE g.slope IS NOT NULL
 )
 
-SELECT c.scenario, c.indicator, COALESCE(c.level_next_year / NULLIF(c.level_now, 0) - 1, 0) AS growth_per_year
+SELECT
+    c.scenario,
+    c.indicator,
+    COALESCE(c.level_next_year / NULLIF(c.level_now, 0) - 1, 0) AS growth_per_year
 FROM candidate AS c
 WHERE c.choice = 1;

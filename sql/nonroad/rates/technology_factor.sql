@@ -4,14 +4,27 @@
 --   then the latest first model year, then the earliest line. A row holds until a preferred one starts.
 --   Exhaust is in g/hp-hr, bsfc in lb/hp-hr, and crank is a multiple of exhaust THC.
 WITH in_use AS (
-    SELECT DISTINCT t.scenario, t.class_id, t.technology
+    SELECT DISTINCT
+        t.scenario,
+        t.class_id,
+        t.technology
     FROM model.class_technology AS t
 ),
 
 naming AS (
-    SELECT u.scenario, u.class_id, u.technology, u.technology AS named FROM in_use AS u
+    SELECT
+        u.scenario,
+        u.class_id,
+        u.technology,
+        u.technology AS named
+    FROM in_use AS u
     UNION
-    SELECT u.scenario, u.class_id, u.technology, 'ALL' AS named FROM in_use AS u
+    SELECT
+        u.scenario,
+        u.class_id,
+        u.technology,
+        'ALL' AS named
+    FROM in_use AS u
 ),
 
 candidate AS (

@@ -1,0 +1,92 @@
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import fpeam_sql
+from tests.support.scenarios import crop, write_scenario
+
+
+def test_the_example_gives_every_pollutant_from_every_module_with_no_warning(fpeam):
+    config = fpeam("example", "demo").out.strip()
+    outcome = fpeam(config, "--strict")
+    assert outcome.status == 0
+    assert "example: short tons a year" in outcome.out
+    assert "Calculating emissions" in outcome.err
+    assert Path("demo/out/example_raw.csv").exists()
+    rows = fpeam_sql.query("SELECT DISTINCT module, pollutant FROM results.emission")
+    assert set(rows["module"]) == {"emission factors", "fugitive dust", "moves", "nonroad"}
+    assert set(rows["pollutant"]) >= {"co", "nh3", "nox", "so2", "voc", "pm10", "pm25", "co2"}
+
+
+def test_the_example_never_overwrites_an_edit(fpeam):
+    fpeam("example", "demo")
+    assert fpeam("example", "demo").status == 0
+    Path("demo/production.csv").write_text("mine", "utf-8")
+    assert fpeam("example", "demo").status == 2
+    assert Path("demo/production.csv").read_text("utf-8") == "mine"
+
+
+def test_load_run_report_and_query_in_turn(fpeam, tmp_path, monkeypatch):
+    monkeypatch.setenv("FPEAM_DB", "mine.duckdb")
+    Path("moves.ini").write_text("[moves]\nvmt_short_haul = 7", "utf-8")
+    config = write_scenario(tmp_path, name="steps")
+    assert fpeam("load", config, "--moves_config", "moves.ini").out == "steps\n"
+    assert "has not been run" in fpeam("report", "steps").err
+    assert "7 miles a leg" in fpeam("run", "steps").out
+    assert fpeam("run", "steps", "--strict").status == 3
+    assert "Did you mean 'steps'?" in fpeam("run", "step").err
+    assert all(Path(line).parent == Path("there") for line in fpeam("report", "steps", "--out", "there").out.split())
+
+    sql = "SELECT fips, planted_acres, produced_dry_tons AS tons FROM results.supply"
+    assert json.loads(fpeam("query", sql, "--format", "json").out) == [
+        {"fips": "19169", "planted_acres": None, "tons": 200}
+    ]
+    assert fpeam("query", sql, "--format", "csv").out == "fips,planted_acres,tons\n19169,,200.0\n"
+    assert fpeam("query", sql).out.splitlines()[2].split() == ["19169", "200.0"]
+
+    fpeam("load", config)
+    assert "loaded again after its last run" in fpeam("report", "steps").err
+    assert Path("mine.duckdb").exists()
+
+
+def test_options_may_come_before_fpeams_own_command_line(fpeam, tmp_path):
+    assert fpeam("-v", "--l", "run.log", write_scenario(tmp_path), "--out", "there").status == 0
+    assert "Calculating emissions took" in Path("run.log").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["absent.ini"], "absent.ini: the file cannot be read"),
+        (["run", "absent.ini"], "absent.ini: the file cannot be read"),
+        (["reprot", "x"], "No such command"),
+        (["query", "SELECT 1", "--db", "postgresql://x@127.0.0.1/y"], "not a supported database"),
+        (["nonroad", "rates", "--data", ".", "--year", "1950"], "1970 to 2060"),
+    ],
+)
+def test_bad_usage_exits_with_2(fpeam, arguments, message):
+    outcome = fpeam(*arguments)
+    assert (outcome.status, outcome.out) == (2, "")
+    assert message in outcome.err
+
+
+def test_bad_input_makes_no_warehouse_and_shows_no_traceback(tmp_path):
+    config = write_scenario(tmp_path, [crop(harvested=-1)])
+    process = subprocess.run([sys.executable, "-m", "fpeam_sql", config, "-q"], capture_output=True, text=True)
+    assert process.returncode == 2
+    assert process.stderr.startswith("Error: ")
+    assert len(process.stderr.splitlines()) == 1
+    assert not Path("fpeam.duckdb").exists()
+
+
+def test_help_imports_nothing_heavy():
+    command = [sys.executable, "-X", "importtime", "-m", "fpeam_sql", "--help"]
+    imported = {
+        line.split("|")[-1].strip()
+        for line in subprocess.run(command, capture_output=True, text=True).stderr.splitlines()
+    }
+    assert "typer" in imported
+    assert not imported & {"pandas", "numpy", "sqlalchemy", "duckdb", "rich"}

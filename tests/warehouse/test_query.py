@@ -1,0 +1,42 @@
+import pytest
+
+import fpeam_sql
+from fpeam_sql import InputError
+
+
+def test_short_schema_names_work_and_text_is_left_alone(run, db):
+    scenario = run().scenario
+    sql = f"""SELECT 'results.run 100% :x' AS text, COUNT(*) AS n  -- a remark
+        FROM Results . run WHERE scenario LIKE '{scenario}';"""
+    assert fpeam_sql.query(sql, db=db).values.tolist() == [["results.run 100% :x", 1]]
+    assert "pollutant_amount" in fpeam_sql.query("DESCRIBE results.emission", db=db).iloc[:, 0].tolist()
+    assert "emission" in fpeam_sql.query("SHOW TABLES FROM results", db=db).iloc[:, 0].tolist()
+
+
+def test_a_query_cannot_change_anything(run, db, tmp_path):
+    result = run()
+    target = tmp_path / "written"
+    for sql in [
+        "DELETE FROM results.emission",
+        "DROP TABLE results.emission",
+        "SELECT 1; DELETE FROM results.emission",
+        "WITH t AS (SELECT 1) DELETE FROM results.emission",
+        "EXPLAIN ANALYZE DELETE FROM results.emission",
+        f"COPY results.emission TO '{target}'",
+        f"EXPLAIN ANALYZE COPY results.emission TO '{target}'",
+        f"SELECT 1 INTO OUTFILE '{target}'",
+        f"ATTACH '{target}'",
+        "SET GLOBAL max_connections = 1",
+        "",
+    ]:
+        with pytest.raises(InputError):
+            fpeam_sql.query(sql, db=db)
+    assert len(fpeam_sql.query(f"SELECT 1 /*! INTO OUTFILE '{target}' */", db=db)) == 1
+    assert not target.exists()
+    assert len(result.rows("results.emission")) == len(result.emission)
+
+
+def test_a_mistake_is_bad_input(run, db):
+    run()
+    with pytest.raises(InputError, match=r"the query failed.*emision"):
+        fpeam_sql.query("SELECT * FROM results.emision", db=db)

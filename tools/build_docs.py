@@ -1,0 +1,90 @@
+"""Rewrites the generated part of the reference pages. Usage: python -m tools.build_docs
+
+A page's own text comes first, then MARKER, then what is generated from the code.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+
+from fpeam_sql._ingest.datasets import ALIASES, USER_DATASETS
+from fpeam_sql._ingest.declaration import Blank, Column, Dataset
+from fpeam_sql._ingest.inputs import SETTING_OF
+from fpeam_sql._settings.keys import KEYS, NO_EFFECT, SECTIONS, Key
+from fpeam_sql._warehouse import catalog
+
+DOCS = Path(__file__).resolve().parents[1] / "docs"
+MARKER = "<!-- The rest of this page is written by `make docs`. -->"
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [header, ["---"] * len(header), *rows]
+    return "\n".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |" for line in lines)
+
+
+def _column_row(column: Column) -> list[str]:
+    need = "optional" if column.optional else column.blank.value
+    if column.blank is Blank.ZERO:
+        need = "required; " + need
+    default = f" Blank: {column.default}." if column.default else ""
+    also = f" Also read as {', '.join(f'`{name}`' for name in column.also)}." if column.also else ""
+    return [f"`{column.name}`", column.kind.description, need, column.meaning + default + also]
+
+
+def _dataset_section(dataset: Dataset) -> Iterator[str]:
+    section = SETTING_OF[dataset.name].partition(".")[0]
+    default = f"[seeds/{dataset.seed.name}](../seeds/{dataset.seed.name})" if dataset.seed else "none"
+    key = f" One row for each {', '.join(f'`{name}`' for name in dataset.key)}." if dataset.key else ""
+    yield f"### {dataset.name}"
+    yield f"{dataset.meaning}{key} Named under `[{section}]`. Default: {default}."
+    yield table(["Column", "Holds", "Needed", "Meaning"], map(_column_row, dataset.columns))
+
+
+def inputs() -> Iterator[str]:
+    yield "## Tables"
+    for dataset in (*USER_DATASETS, ALIASES):
+        yield from _dataset_section(dataset)
+
+
+def _setting_row(key: Key) -> list[str]:
+    items = key.default if isinstance(key.default, tuple) else () if key.default is None else (key.default,)
+    default = ", ".join(f"{item:g}" if isinstance(item, float) else str(item) for item in items)
+    also = "".join(" Also read as `{1}` under `[{0}]`.".format(*place.split(".")) for place in key.also)
+    return [f"`{key.name.partition('.')[2]}`", key.kind.description, default, key.meaning + also]
+
+
+def settings() -> Iterator[str]:
+    for section in SECTIONS:
+        if keys := [key for name, key in KEYS.items() if name.startswith(f"{section}.")]:
+            yield f"## [{section}]"
+            yield table(["Key", "Value", "Default", "Meaning"], map(_setting_row, keys))
+    yield "## FPEAM keys that change nothing"
+    rows = ([*(f"`{part}`" for part in place.split(".")), reason] for place, reason in NO_EFFECT.items())
+    yield table(["Section", "Key", "Why"], rows)
+
+
+def findings() -> Iterator[str]:
+    yield "## Checks"
+    checks = [view for view in catalog.views().values() if view.severity]
+    checks.sort(key=lambda view: (["error", "warning", "note"].index(str(view.severity)), view.name))
+    rows = (
+        [f"[`{view.name}`](../sql/{view.folder}/{view.name}.sql)", str(view.severity), view.header["Purpose"]]
+        for view in checks
+    )
+    yield table(["`check_name`", "Severity", "Finds"], rows)
+
+
+GENERATORS: dict[str, Callable[[], Iterator[str]]] = {
+    "inputs.md": inputs,
+    "settings.md": settings,
+    "findings.md": findings,
+}
+
+
+def current_text(page: str) -> str:
+    own_text = (DOCS / page).read_text(encoding="utf-8").partition(MARKER)[0]
+    return own_text + "\n\n".join([MARKER, *GENERATORS[page]()]) + "\n"
+
+
+if __name__ == "__main__":
+    for name in GENERATORS:
+        (DOCS / name).write_text(current_text(name), encoding="utf-8", newline="\n")
