@@ -76,6 +76,9 @@ class DuckDbBackend(Backend):
             raise refuse("a warehouse cannot be made here", "Name a file in a folder that exists.", self.label)
         self._driver.execute(f"SET temp_directory = {_literal(f'{path}.tmp')}")
         options = "TYPE duckdb" if write else "TYPE duckdb, READ_ONLY"
+        if not path.exists():
+            # This format's compression writes results twice as fast as the default's.
+            options += ", STORAGE_VERSION 'v1.3.0'"
         deadline, announced = time.monotonic() + lock_wait_seconds(), False
         while holder := self._try_attach(f"ATTACH {_literal(path)} AS {_CATALOG} ({options})"):
             if time.monotonic() >= deadline:
