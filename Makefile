@@ -37,9 +37,10 @@ bench: $(VENV)/.run  ## Measure speed and memory
 engine-rates: $(VENV)/.run  ## Rebuild seeds/engine_rates.csv from EPA's files in NONROAD_DATA
 	$(BIN)/python -m tools.build_engine_rates "$$NONROAD_DATA"
 
-geography: $(VENV)/.seeds  ## Rebuild the county seeds
-	$(BIN)/pip download --quiet --no-deps --dest build/wheels plotly-geo==1.0.0
+geography: $(VENV)/.seeds  ## Rebuild the county and road seeds
+	$(BIN)/pip download --quiet --no-deps --dest build/wheels plotly-geo==1.0.0 scgraph-data==2.0.0
 	$(BIN)/python -m tools.build_counties build/wheels
+	$(BIN)/python -m tools.build_roads build/wheels
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

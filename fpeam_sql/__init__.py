@@ -9,7 +9,7 @@ from fpeam_sql._errors import FpeamError, InputError
 from fpeam_sql._version import __version__
 
 if TYPE_CHECKING:
-    from fpeam_sql._api import RunSummary, example, load, nonroad_rates, query, refresh, report, run
+    from fpeam_sql._api import RunSummary, example, load, nonroad_rates, query, refresh, report, route, run
 
 __all__ = [
     "FpeamError",
@@ -22,6 +22,7 @@ __all__ = [
     "query",
     "refresh",
     "report",
+    "route",
     "run",
 ]
 

@@ -14,6 +14,7 @@ from fpeam_sql._ingest.inputs import Inputs
 from fpeam_sql._nonroad.engine_rates import CONDITIONS
 from fpeam_sql._nonroad.rate_table import rate_table
 from fpeam_sql._report.csv_files import FINDINGS
+from fpeam_sql._routing.single_route import single_route
 from fpeam_sql._settings.paths import exists
 from fpeam_sql._warehouse.opening import Database, open_warehouse
 from fpeam_sql._warehouse.workspace import Workspace
@@ -106,6 +107,14 @@ def nonroad_rates(
     """Grams per hour of each engine class, from EPA's NONROAD data folder. None takes the setting's default."""
     values = (diesel_sulfur_pct, gasoline_sulfur_pct, oxygen_pct, temp_mean_f)
     return rate_table(Path(data), [year], dict(zip(CONDITIONS, values, strict=True)))
+
+
+def route(origin: str, destination: str, *, config: PathLike | None = None) -> pd.DataFrame:
+    """The counties of one route in order, with the miles in each, on a config's network or the bundled one.
+
+    Each end is a FIPS code, "County, ST", or "latitude,longitude".
+    """
+    return single_route(origin, destination, _optional_path(config))
 
 
 def _optional_path(path: PathLike | None) -> Path | None:

@@ -14,6 +14,7 @@ from fpeam_sql._nonroad.engine_rates import add_engine_inputs, fill_engine_rates
 from fpeam_sql._progress import log, step
 from fpeam_sql._report.csv_files import write_csv_files
 from fpeam_sql._report.files import writing_together
+from fpeam_sql._routing.routes import fill_routes
 from fpeam_sql._settings import paths
 from fpeam_sql._settings.reading import read_config
 from fpeam_sql._settings.settings import Settings
@@ -38,7 +39,7 @@ def calculate(workspace: Workspace) -> None:
     settings = staged_settings(workspace)
     sources = {
         "engine_rate_source": fill_engine_rates(workspace, settings) if settings.runs("nonroad") else None,
-        "route_source": f"flat: {settings.number('run_config.vmt_short_haul'):g} miles a leg",
+        "route_source": fill_routes(workspace, settings),
         "truck_rate_source": fill_truck_rates(workspace, settings) if settings.runs("moves") else None,
     }
     with step("Calculating emissions"):

@@ -9,6 +9,7 @@ from pathlib import Path
 from fpeam_sql._ingest.datasets import ALIASES, USER_DATASETS
 from fpeam_sql._ingest.declaration import Blank, Column, Dataset
 from fpeam_sql._ingest.inputs import SETTING_OF
+from fpeam_sql._ingest.road_datasets import NETWORK_DATASETS
 from fpeam_sql._settings.keys import KEYS, NO_EFFECT, SECTIONS, Key
 from fpeam_sql._warehouse import catalog
 
@@ -41,7 +42,7 @@ def _dataset_section(dataset: Dataset) -> Iterator[str]:
 
 def inputs() -> Iterator[str]:
     yield "## Tables"
-    for dataset in (*USER_DATASETS, ALIASES):
+    for dataset in (*USER_DATASETS, *NETWORK_DATASETS, ALIASES):
         yield from _dataset_section(dataset)
 
 

@@ -1,5 +1,6 @@
 """Reads the Census Bureau's 2016 county boundaries out of the plotly-geo wheel."""
 
+import gzip
 import io
 import zipfile
 from dataclasses import dataclass
@@ -24,6 +25,11 @@ class County:
 
 def wheel(folder: Path, distribution: str) -> zipfile.ZipFile:
     return zipfile.ZipFile(next(folder.glob(f"{distribution}-*.whl")))
+
+
+def write_gzip(path: Path, text: str) -> None:
+    """With no time stamp, so that the same text gives the same file."""
+    path.write_bytes(gzip.compress(text.encode(), mtime=0))
 
 
 def _layer(archive: zipfile.ZipFile, name: str) -> Any:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from fpeam_sql._cli.tables import aligned
+from fpeam_sql._cli.tables import aligned, frame_rows
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -22,7 +22,7 @@ def _totals(summary: "RunSummary") -> list[str]:
         return [f"{summary.scenario}: no emissions"]
     table = summary.totals.pivot_table("pollutant_short_tons", "pollutant", "module", "sum")
     table["total"] = table.sum(axis="columns")
-    rows = table.astype(object).where(table.notna(), None).itertuples()
+    rows = frame_rows(table.reset_index())
     return [f"{summary.scenario}: short tons a year", "", *aligned(["pollutant", *table.columns], rows)]
 
 

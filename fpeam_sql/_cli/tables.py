@@ -7,11 +7,14 @@ import sys
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from enum import StrEnum
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from fpeam_sql._text import as_spreadsheet_text
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 class Format(StrEnum):
@@ -72,3 +75,11 @@ def print_rows(columns: Sequence[str], rows: Iterable[Sequence[Any]], form: Form
         keys = [f"{name}_{at}" if name in columns[:at] else name for at, name in enumerate(columns)]
         records = (dict(zip(keys, map(_json_value, row), strict=True)) for row in rows)
         print("[" + ",\n ".join(json.dumps(record, default=str, ensure_ascii=False) for record in records) + "]")
+
+
+def frame_rows(frame: "pd.DataFrame") -> Iterable[Sequence[Any]]:
+    return frame.astype(object).where(frame.notna(), None).itertuples(index=False)
+
+
+def print_frame(frame: "pd.DataFrame", form: Format = Format.TABLE) -> None:
+    print_rows(list(frame.columns), frame_rows(frame), form)

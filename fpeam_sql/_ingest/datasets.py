@@ -1,5 +1,7 @@
 """Every input table of the inventory, declared once. The reader and docs/inputs.md come from these."""
 
+import math
+
 from fpeam_sql._ingest.declaration import (
     FEEDSTOCK,
     FRACTION,
@@ -21,8 +23,11 @@ from fpeam_sql._ingest.declaration import (
     amount,
     optional,
 )
+from fpeam_sql._ingest.road_datasets import HAUL_DISTANCES
 
 _CROP_UNITS = ("pound", "wet short ton", "bushel")
+# Checked in SQL, which sees both columns and knows whether the router is on.
+_DEGREES = Number(low=-math.inf)
 _FEEDSTOCK = Column("feedstock", FEEDSTOCK, "What is grown.")
 _TILLAGE = Column("tillage_type", TILLAGE, "How it is tilled.")
 _GROUP = Column("equipment_group", Code.GROUP, "Links a crop to its budget.")
@@ -56,10 +61,10 @@ PRODUCTION = Dataset(
             "The amount's unit. Mass is dry unless called wet.",
         ),
         optional("unit_denominator", Unit(), "For a yield, the unit of area."),
-        optional("source_lon", LONGITUDE, "Where the haul starts. Blank: the county's centre."),
-        optional("source_lat", LATITUDE, "Its latitude."),
-        optional("destination_lon", LONGITUDE, "Where the haul ends. Blank: the county's centre."),
-        optional("destination_lat", LATITUDE, "Its latitude."),
+        optional("source_lon", _DEGREES, "The longitude where the haul starts. Blank: the county's centre."),
+        optional("source_lat", _DEGREES, "Its latitude."),
+        optional("destination_lon", _DEGREES, "The longitude where it ends. Blank: the county's centre."),
+        optional("destination_lat", _DEGREES, "Its latitude."),
     ),
 )
 
@@ -384,5 +389,5 @@ TRUCK_RATES = Dataset(
 )
 
 # Production comes first, since its spellings of feedstocks and regions are the ones that results show.
-USER_DATASETS = (PRODUCTION, EQUIPMENT, *_SUPPLY, *_EMISSION_FACTORS, *_DUST, *_ENGINES, TRUCK_RATES)
+USER_DATASETS = (PRODUCTION, EQUIPMENT, *_SUPPLY, HAUL_DISTANCES, *_EMISSION_FACTORS, *_DUST, *_ENGINES, TRUCK_RATES)
 FIXED_DATASETS = (UNITS, COUNTIES, ENGINE_FUELS)

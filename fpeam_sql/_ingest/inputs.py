@@ -5,10 +5,12 @@ from pathlib import Path
 
 import pandas as pd
 
+from fpeam_sql import _paths
 from fpeam_sql._errors import InputError, Problem, nearest, problems_of
 from fpeam_sql._ingest.datasets import ALIASES, EQUIPMENT, FIXED_DATASETS, PRODUCTION, USER_DATASETS
 from fpeam_sql._ingest.declaration import Dataset
 from fpeam_sql._ingest.reader import Table, read_table
+from fpeam_sql._ingest.road_datasets import NETWORK_DATASETS
 from fpeam_sql._ingest.vocabulary import Vocabulary
 from fpeam_sql._progress import step
 from fpeam_sql._settings import kinds, paths
@@ -27,6 +29,12 @@ class InputFile:
     sha256: str
     row_count: int | None = None
 
+    @classmethod
+    def of(cls, dataset: str, path: Path, sha256: str, row_count: int | None = None) -> "InputFile":
+        """A seed is named without its folder, which differs from machine to machine."""
+        name = path.relative_to(_paths.SEEDS.parent).as_posix() if path.is_relative_to(_paths.SEEDS) else str(path)
+        return cls(dataset, name, sha256, row_count)
+
 
 @dataclass
 class Inputs:
@@ -40,8 +48,7 @@ class Inputs:
     def add(self, table: Table) -> None:
         dataset = table.dataset
         self.frames[dataset.table] = table.frame
-        file_name = f"seeds/{table.path.name}" if table.path == dataset.seed else str(table.path)
-        self.files.append(InputFile(dataset.name, file_name, table.sha256, len(table.frame)))
+        self.files.append(InputFile.of(dataset.name, table.path, table.sha256, len(table.frame)))
         self.notes += table.notes
         self.blank_cells += [
             pd.DataFrame({"dataset": dataset.name, "column_name": column, "line": lines})
@@ -55,6 +62,7 @@ def read_inputs(config: Config) -> Inputs:
     inputs = Inputs(settings, notes=list(config.notes))
     inputs.files += [InputFile("config", str(path), sha256) for path, sha256 in config.sha256s.items()]
     vocabulary = _vocabulary(inputs)
+    drop_fpeam_network(inputs)
     problems: list[Problem] = []
     with step(f"Reading the inputs of {settings.scenario}"):
         for dataset in (*USER_DATASETS, *FIXED_DATASETS):
@@ -103,15 +111,26 @@ def _source(dataset: Dataset, inputs: Inputs) -> Path | None:
     path = settings.path(setting)
     if paths.exists(path):
         return path
-    written = str(settings.entries[setting].value)
-    if paths.fpeam_copy(written) and (dataset.seed or dataset.name == "region_fips_map"):
-        problem = settings.problem(
-            setting, f"{written} was FPEAM's own copy, so the default was used", "Remove the line."
-        )
-        inputs.notes.append(Note("note", "default_for_fpeam_file", dataset.name, problem))
-        settings.values[setting] = None
+    if (dataset.seed or dataset.name == "region_fips_map") and _drop_fpeam_copy(inputs, setting):
         return dataset.seed
     raise missing_file(settings, setting)
+
+
+def _drop_fpeam_copy(inputs: Inputs, setting: str) -> bool:
+    """Unset a path that named one of FPEAM's own files and leads nowhere here."""
+    settings = inputs.settings
+    written = str(settings.entries[setting].value) if settings.has(setting) else ""
+    if not paths.fpeam_copy(written) or paths.exists(settings.path(setting)):
+        return False
+    problem = settings.problem(setting, f"{written} was FPEAM's own copy, so the default was used", "Remove the line.")
+    inputs.notes.append(Note("note", "default_for_fpeam_file", setting.partition(".")[2], problem))
+    settings.values[setting] = None
+    return True
+
+
+def drop_fpeam_network(inputs: Inputs) -> None:
+    for dataset in NETWORK_DATASETS:
+        _drop_fpeam_copy(inputs, SETTING_OF[dataset.name])
 
 
 def missing_file(settings: Settings, setting: str) -> InputError:

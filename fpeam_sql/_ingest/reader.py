@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from fpeam_sql._errors import BadValueError, InputError, Problem, nearest, quoted
 from fpeam_sql._ingest import numbers
 from fpeam_sql._ingest.cells import MAX_PROBLEMS, Cells, Grid, gather
-from fpeam_sql._ingest.declaration import Blank, Code, Column, Dataset, Name, Number, Unit
+from fpeam_sql._ingest.declaration import LATITUDE, Blank, Code, Column, Dataset, Name, Number, Unit
 from fpeam_sql._ingest.sheets import Sheet, open_sheet
 from fpeam_sql._ingest.vocabulary import MISSING_MARKS, Vocabulary
 from fpeam_sql._text import Note, identifier, read_file, tidy
@@ -210,6 +210,6 @@ class _Reading:
 
 
 def _range_mend(column: Column, kind: Number) -> str:
-    if column.name.endswith("lat"):
+    if kind is LATITUDE:
         return f"Give a {kind.description}; longitude and latitude may be swapped."
     return f"Give a {kind.description}{', not a percentage' if kind.is_fraction else ''}."

@@ -8,10 +8,13 @@ import pandas as pd
 
 from fpeam_sql._errors import InputError, Problem, refuse, suggest
 from fpeam_sql._ingest.cells import MAX_PROBLEMS
-from fpeam_sql._ingest.inputs import Inputs
+from fpeam_sql._ingest.inputs import InputFile, Inputs
 from fpeam_sql._settings.settings import STAGED_COLUMNS, Settings
 from fpeam_sql._warehouse import catalog
 from fpeam_sql._warehouse.workspace import Workspace
+
+# A run checks that these still answer its hauls, and routes again only if not.
+_KEPT_ACROSS_LOADS = {"staging.route", "staging.route_mile"}
 
 
 def now() -> datetime:
@@ -41,7 +44,7 @@ def stage_settings(workspace: Workspace, settings: Settings) -> None:
 def stage(workspace: Workspace, inputs: Inputs) -> None:
     frames = inputs.frames | _provenance(inputs)
     if is_staged(workspace):
-        for table in catalog.tables("staging") - frames.keys():
+        for table in catalog.tables("staging") - frames.keys() - _KEPT_ACROSS_LOADS:
             workspace.clear(table)
     stage_settings(workspace, inputs.settings)
     for table, frame in frames.items():
@@ -52,6 +55,13 @@ def stage(workspace: Workspace, inputs: Inputs) -> None:
     ).all()
     if faults:
         raise InputError(*(_problem(message, file_names[dataset], line) for dataset, line, message in faults))
+
+
+def record_files(workspace: Workspace, files: list[InputFile]) -> None:
+    """Add files that a run has read to those that the load read."""
+    rows = workspace.execute("SELECT f.dataset, f.file_name, f.sha256, f.row_count FROM staging.input_file AS f")
+    others = [InputFile(*row) for row in rows if row.dataset not in {file.dataset for file in files}]
+    workspace.replace("staging.input_file", pd.DataFrame(others + files))
 
 
 def _problem(message: str, file_name: str, line: int) -> Problem:

@@ -51,12 +51,16 @@ def state_code(text: str) -> str:
     return code
 
 
+def current_county(code: str) -> str:
+    return _places()[0].get(code, code)
+
+
 def county_code(text: str) -> str:
-    counties, states = _places()
+    states = _places()[1]
     code = (_digits(text) or "").zfill(5)
     if len(code) != 5 or code[:2] not in states.values() or code.endswith("000"):
         raise BadValueError(f"{quoted(text)} is not a county FIPS code", "Give five digits, like 19169.")
-    return counties.get(code, code)
+    return current_county(code)
 
 
 def _place_code(text: str) -> str:

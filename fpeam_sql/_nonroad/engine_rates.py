@@ -66,7 +66,7 @@ def _add_bundled_rates(inputs: Inputs) -> None:
     rates = pd.read_csv(io.BytesIO(contents.data), dtype={"scc": object})
     rates = rates[rates["year"] == year].drop(columns="year")
     inputs.frames["staging.engine_rate"] = rates.assign(source="bundled")
-    inputs.files.append(InputFile("engine_rates", f"seeds/{BUNDLED.name}", contents.sha256, len(rates)))
+    inputs.files.append(InputFile.of("engine_rates", BUNDLED, contents.sha256, len(rates)))
 
 
 def fill_engine_rates(workspace: Workspace, settings: Settings) -> str:

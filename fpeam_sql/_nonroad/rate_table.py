@@ -11,7 +11,7 @@ from fpeam_sql._ingest.staging import stage_settings
 from fpeam_sql._nonroad.data_files import add_epa_data, data_folder
 from fpeam_sql._settings.keys import KEYS
 from fpeam_sql._settings.settings import Settings
-from fpeam_sql._warehouse.opening import open_warehouse
+from fpeam_sql._warehouse.opening import scratch_warehouse
 from fpeam_sql._warehouse.workspace import Workspace
 
 _RATES = """
@@ -26,7 +26,7 @@ _RATES = """
 
 
 def _settings(values: Mapping[str, float | None]) -> Settings:
-    settings = Settings({name: key.default for name, key in KEYS.items()})
+    settings = Settings.defaults()
     for name, value in values.items():
         try:
             if value is not None:
@@ -49,7 +49,7 @@ def rate_table(data: Path, years: Iterable[int], conditions: Mapping[str, float 
     inputs = Inputs(cases[0])
     add_epa_data(inputs, folder, sccs=None)
     frames = []
-    with open_warehouse(":memory:", "create") as backend:
+    with scratch_warehouse() as backend:
         workspace = Workspace(backend, "rates")
         for table, frame in inputs.frames.items():
             workspace.replace(table, frame)

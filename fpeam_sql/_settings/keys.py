@@ -80,6 +80,10 @@ _RUN = [
     _table("run_config.moisture_content"),
     _table("run_config.bushel_conversion"),
     _table("run_config.aliases"),
+    _table("run_config.haul_distances"),
+    _table("run_config.transportation_graph", "moves.transportation_graph"),
+    _table("run_config.node_locations", "moves.node_locations"),
+    _table("run_config.county_nodes", "moves.county_nodes"),
 ]
 
 _EMISSION_FACTORS = [

@@ -7,7 +7,7 @@ from pathlib import Path
 from fpeam_sql._errors import BadValueError, InputError, Problem, nearest, refuse, suggest
 from fpeam_sql._settings import kinds, paths
 from fpeam_sql._settings.ini import Entry, read_ini
-from fpeam_sql._settings.keys import KEYS, NO_EFFECT, PLACES, SECTIONS, Key
+from fpeam_sql._settings.keys import NO_EFFECT, PLACES, SECTIONS, Key
 from fpeam_sql._settings.kinds import Value
 from fpeam_sql._settings.settings import Settings
 from fpeam_sql._text import Note
@@ -26,7 +26,7 @@ class Config:
 
 def read_config(path: Path, module_configs: Mapping[str, Path]) -> Config:
     """As in FPEAM, the run config has the last word over the modules' own files."""
-    config = Config(path, Settings({name: key.default for name, key in KEYS.items()}))
+    config = Config(path, Settings.defaults())
     for section in module_configs.keys() - CONFIG_FLAGS:
         raise refuse(f"there is no {section} config", suggest(section, CONFIG_FLAGS))
     entries: list[Entry] = []

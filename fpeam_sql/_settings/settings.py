@@ -20,6 +20,10 @@ class Settings:
     entries: dict[str, Entry] = field(default_factory=dict, repr=False)
     """Where each key that the user gave stands. Empty for settings read back from the warehouse."""
 
+    @classmethod
+    def defaults(cls) -> "Settings":
+        return cls({name: key.default for name, key in KEYS.items()})
+
     @property
     def scenario(self) -> str:
         return self.text("run_config.scenario_name")

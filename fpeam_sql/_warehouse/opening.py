@@ -56,3 +56,12 @@ def open_warehouse(db: Database, purpose: Literal["create", "update", "read", "i
     with backend.connected(write=True):
         schema.bring_up_to_date(backend)
         yield backend
+
+
+@contextmanager
+def scratch_warehouse() -> Iterator[Backend]:
+    """Tables in memory. A Workspace reads views from their files, so none is installed."""
+    backend = DuckDbBackend(None)
+    with backend.connected(write=True):
+        schema.migrate(backend)
+        yield backend

@@ -1,15 +1,38 @@
 -- Purpose: The miles that each lot's trucks drive in each county, and their starts.
 -- Grain: scenario, lot_id, fips, region_transportation.
--- Method: Legs x the flat distance, in the production county. Each leg has one start.
+-- Method: Legs x the miles of a leg. Unpaved miles, and one start a leg, are in the production county only.
+WITH part AS (
+    SELECT
+        m.scenario,
+        m.lot_id,
+        m.fips,
+        m.region_transportation,
+        m.origin_fips,
+        m.legs * m.miles AS paved_truck_miles,
+        0 AS unpaved_truck_miles,
+        0 AS starts
+    FROM model.haul_mile AS m
+    UNION ALL
+    SELECT
+        h.scenario,
+        h.lot_id,
+        h.origin_fips AS fips,
+        h.origin_label AS region_transportation,
+        h.origin_fips,
+        0 AS paved_truck_miles,
+        h.unpaved_truck_miles,
+        h.legs AS starts
+    FROM model.haul_route AS h
+)
+
 SELECT
-    h.scenario,
-    h.lot_id,
-    h.origin_fips AS fips,
-    h.origin_label AS region_transportation,
-    MIN(h.origin_fips) AS origin_fips,
-    SUM(h.legs * s.flat_miles) AS paved_truck_miles,
-    SUM(h.unpaved_truck_miles) AS unpaved_truck_miles,
-    SUM(h.legs) AS starts
-FROM model.haul AS h
-INNER JOIN model.setting AS s ON h.scenario = s.scenario
-GROUP BY h.scenario, h.lot_id, h.origin_fips, h.origin_label;
+    p.scenario,
+    p.lot_id,
+    p.fips,
+    p.region_transportation,
+    COALESCE(MIN(CASE WHEN p.starts > 0 THEN p.fips END), MIN(p.origin_fips)) AS origin_fips,
+    SUM(p.paved_truck_miles) AS paved_truck_miles,
+    SUM(p.unpaved_truck_miles) AS unpaved_truck_miles,
+    SUM(p.starts) AS starts
+FROM part AS p
+GROUP BY p.scenario, p.lot_id, p.fips, p.region_transportation;

@@ -4,6 +4,7 @@ import pytest
 
 from fpeam_sql import InputError
 from fpeam_sql._warehouse import catalog
+from tests.support.roads import ROUTER_ON, SMALL_NETWORK
 from tests.support.scenarios import FACTORS, PUMPS, SHARES, crop, machine, repeats_in_grain, table, use
 
 CONSTANTS = "road_type,pollutant,constant,value"
@@ -100,6 +101,25 @@ FINDINGS = {
             "diesel_setting_looks_wrong": ("0.12845", None),
         },
     ),
+    "routes": (
+        {
+            "crops": [
+                crop(region="19001", to="19005", at="-95,42,-94.9,42", harvested=1),
+                crop(region="19001", to="19005", at="-95,42.1,-94.9,42", production=2),
+                crop(region="19003", to="", harvested=1, production=3),
+                crop(region="19005", to="19005", harvested=1, production=4),
+            ],
+            "haul_distances": "region_production,miles",
+            **SMALL_NETWORK,
+        },
+        {
+            "coordinates_differ": ("from line 2", 2),
+            "long_detour": ("19001 to 19005, 60 miles for 5", 2),
+            "flat_distance_used": ("has no destination, such as 19003.", 3),
+            "haul_within_county": ("1 haul(s)", 4),
+            "haul_distances_incomplete": ("3 haul(s), such as from 19001", 9),
+        },
+    ),
     "other causes": (
         {
             "budget": [machine("tractor", "", 1), use("nitrogen", 1)],
@@ -117,6 +137,7 @@ FINDINGS = {
 
 # A scenario that trips each check, and the start of its message.
 ERRORS = {
+    "coordinates_wrong": ({"crops": [crop(at="42,-94,,")], "settings": ROUTER_ON}, "line 2: on 2 row(s), source_lon"),
     "measure_in_wrong_unit": (
         {"crops": [crop(harvested=1, production=(5, "acre,"))]},
         "production.csv, line 3: production cannot",

@@ -15,6 +15,7 @@ def write_everything(folder, **options):
             ("nowhere", "", "1"),
         ]
     ]
+    crops.append(crop("corn grain", "19003", "19153", at="-94.7,41,-93.6,41.6"))
     budget = [
         row
         for group in "12"
@@ -36,8 +37,9 @@ def write_everything(folder, **options):
         folder,
         crops,
         budget,
-        {"nonroad.nonroad_path": write_epa_files(folder / "epa")},
+        {"nonroad.nonroad_path": write_epa_files(folder / "epa"), "run_config.use_router_engine": True},
         emission_factors=factors,
+        haul_distances="region_production,fips,miles\nnowhere,,3\nnowhere,19001,4",
         region_fips_map="region,fips,share\nwide,19001,0.4\nwide,29001,0.6",
         irrigation=table(PUMPS, *["corn grain,19,tractor,90,0.5,4,hour,acre"] * 2),
         truck_rates="pollutant,fips,grams_per_mile,grams_per_start\nnox,,3,1\nnox,19,2,1\nco,,1,1",

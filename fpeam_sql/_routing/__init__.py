@@ -1,0 +1,1 @@
+"""Finds each haul's shortest road path, and its miles in each county."""
