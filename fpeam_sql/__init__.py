@@ -9,7 +9,20 @@ from fpeam_sql._errors import FpeamError, InputError
 from fpeam_sql._version import __version__
 
 if TYPE_CHECKING:
-    from fpeam_sql._api import RunSummary, example, load, nonroad_rates, query, refresh, report, route, run
+    from fpeam_sql._api import (
+        RunSummary,
+        example,
+        load,
+        moves_plan,
+        moves_run,
+        nonroad_rates,
+        query,
+        refresh,
+        report,
+        route,
+        run,
+        truck_rates,
+    )
 
 __all__ = [
     "FpeamError",
@@ -18,12 +31,15 @@ __all__ = [
     "__version__",
     "example",
     "load",
+    "moves_plan",
+    "moves_run",
     "nonroad_rates",
     "query",
     "refresh",
     "report",
     "route",
     "run",
+    "truck_rates",
 ]
 
 if not TYPE_CHECKING:

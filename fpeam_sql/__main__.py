@@ -2,6 +2,7 @@
 
 import gc
 import io
+import signal
 import sys
 
 
@@ -11,6 +12,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # A scheduler that stops the job gets the same clean-up as Ctrl-C.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     from fpeam_sql._cli.app import run_command_line
 
     status = run_command_line(sys.argv[1:])

@@ -11,6 +11,7 @@ from fpeam_sql import _pipeline
 from fpeam_sql._errors import refuse
 from fpeam_sql._example import write_example
 from fpeam_sql._ingest.inputs import Inputs
+from fpeam_sql._moves.truck_rates import AS_FILE
 from fpeam_sql._nonroad.engine_rates import CONDITIONS
 from fpeam_sql._nonroad.rate_table import rate_table
 from fpeam_sql._report.csv_files import FINDINGS
@@ -56,14 +57,12 @@ def load(config: PathLike, *, db: Database = None, module_configs: ModuleConfigs
 
 def run(scenario: PathLike, *, db: Database = None, module_configs: ModuleConfigs = None) -> RunSummary:
     """Calculate a loaded scenario's results. Given a config file, load it first, in the same transaction."""
-    if _names_a_config(scenario):
-        inputs = _read(scenario, module_configs)
-        with open_warehouse(db, "create") as backend:
-            return _run(Workspace(backend, inputs.settings.scenario), inputs)
-    if module_configs:
-        raise refuse(f"{scenario} is not a config file, and module configs need one", "Name the run config.")
-    with open_warehouse(db, "update") as backend:
-        return _run(Workspace(backend, str(scenario)), None)
+    given = _inputs_or_name(scenario, module_configs)
+    if isinstance(given, str):
+        with open_warehouse(db, "update") as backend:
+            return _run(Workspace(backend, given), None)
+    with open_warehouse(db, "create") as backend:
+        return _run(Workspace(backend, given.settings.scenario), given)
 
 
 def report(scenario: str, *, db: Database = None, out: PathLike | None = None) -> list[Path]:
@@ -115,6 +114,39 @@ def route(origin: str, destination: str, *, config: PathLike | None = None) -> p
     Each end is a FIPS code, "County, ST", or "latitude,longitude".
     """
     return single_route(origin, destination, _optional_path(config))
+
+
+def moves_plan(scenario: PathLike, *, db: Database = None, module_configs: ModuleConfigs = None) -> pd.DataFrame:
+    """The MOVES jobs of a config or a loaded scenario, with each one's status and hours. Runs nothing."""
+    from fpeam_sql._moves.commands import moves_jobs
+
+    return moves_jobs(_inputs_or_name(scenario, module_configs), db, run=False)
+
+
+def moves_run(scenario: PathLike, *, db: Database = None, module_configs: ModuleConfigs = None) -> pd.DataFrame:
+    """Run the MOVES jobs that are not cached, without holding or changing the warehouse. Returns the plan."""
+    from fpeam_sql._moves.commands import moves_jobs
+
+    return moves_jobs(_inputs_or_name(scenario, module_configs), db, run=True)
+
+
+def truck_rates(scenario: str, *, db: Database = None) -> pd.DataFrame:
+    """The truck rates of a scenario's last run, in the columns of a truck_rates file."""
+    with open_warehouse(db, "read") as backend:
+        workspace = Workspace(backend, scenario)
+        _pipeline.require_results(workspace)
+        rates = workspace.frame(AS_FILE)
+    if rates.empty:
+        raise refuse(f"{scenario} has no truck rates", "Run it with MOVES among its modules.")
+    return rates.astype({"year": "Int64"})
+
+
+def _inputs_or_name(scenario: PathLike, module_configs: ModuleConfigs) -> Inputs | str:
+    if _names_a_config(scenario):
+        return _read(scenario, module_configs)
+    if module_configs:
+        raise refuse(f"{scenario} is not a config file, and module configs need one", "Name the run config.")
+    return str(scenario)
 
 
 def _optional_path(path: PathLike | None) -> Path | None:

@@ -43,7 +43,7 @@ def calculate(workspace: Workspace) -> None:
         "truck_rate_source": fill_truck_rates(workspace, settings) if settings.runs("moves") else None,
     }
     with step("Calculating emissions"):
-        for name in ("emission", "supply", "finding"):
+        for name in ("emission", "supply", "finding", "truck_rate_choice"):
             workspace.materialise(f"results.{name}", name)
     _record_run(workspace, sources)
 

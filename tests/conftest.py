@@ -1,5 +1,6 @@
 import itertools
 import os
+import tempfile
 from dataclasses import dataclass
 
 import pytest
@@ -8,6 +9,7 @@ from hypothesis import HealthCheck, settings
 from fpeam_sql._cli.app import run_command_line
 from tests.support import needs
 from tests.support.mariadb import running_server
+from tests.support.moves import Moves, load_default_database
 from tests.support.scenarios import Result, write_scenario
 
 settings.register_profile(
@@ -23,6 +25,10 @@ def _private_environment(tmp_path_factory):
         for name in ("FPEAM_DB", "FPEAM_MOVES_DB_PASS", "FPEAM_MEMORY_LIMIT", "FPEAM_LOCK_WAIT"):
             patch.delenv(name, raising=False)
         patch.setenv("FPEAM_CACHE", str(tmp_path_factory.mktemp("cache")))
+        # The lock that allows one MOVES run a machine is kept here, and test processes must not share it.
+        patch.setenv("TMPDIR", tempfile.mkdtemp(prefix="fpeam-", dir=tmp_path_factory.getbasetemp()))
+        patch.setattr(tempfile, "tempdir", None)
+        patch.setenv("FPEAM_TEST_DATA", str(needs.ROOT / os.environ.get("FPEAM_TEST_DATA", "../shared")))
         yield
 
 
@@ -73,6 +79,16 @@ def run(db, tmp_path):
 def run_once(duckdb_file, tmp_path):
     """The same on DuckDB alone, for what does not depend on the engine."""
     return lambda *args, **kwargs: Result(write_scenario(tmp_path, *args, **kwargs), duckdb_file)
+
+
+@pytest.fixture(scope="session")
+def _moves_defaults(server, reference):
+    load_default_database(server, reference)
+
+
+@pytest.fixture
+def moves(server, reference, tmp_path, _moves_defaults):
+    return Moves(server, reference, tmp_path)
 
 
 @dataclass

@@ -10,7 +10,8 @@ from fpeam_sql._ingest.datasets import ALIASES, USER_DATASETS
 from fpeam_sql._ingest.declaration import Blank, Column, Dataset
 from fpeam_sql._ingest.inputs import SETTING_OF
 from fpeam_sql._ingest.road_datasets import NETWORK_DATASETS
-from fpeam_sql._settings.keys import KEYS, NO_EFFECT, SECTIONS, Key
+from fpeam_sql._settings.key import Key
+from fpeam_sql._settings.keys import KEYS, NO_EFFECT, SECTIONS
 from fpeam_sql._warehouse import catalog
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"

@@ -51,7 +51,7 @@ def load(
 @app.command(epilog="Example: fpeam run example")
 def run(
     context: typer.Context,
-    scenario: Annotated[str, typer.Argument(metavar="SCENARIO|CONFIG", help="A loaded scenario, or a config to load.")],
+    scenario: opt.ScenarioOrConfig,
     db: opt.Db = None,
     strict: opt.Strict = False,
     fpeam_config: opt.FpeamConfig = None,

@@ -7,6 +7,7 @@ import typer
 
 Config = Annotated[Path, typer.Argument(metavar="CONFIG", help="The run config, an INI file.", readable=False)]
 Scenario = Annotated[str, typer.Argument(metavar="SCENARIO", help="The scenario's name.")]
+ScenarioOrConfig = Annotated[str, typer.Argument(metavar="SCENARIO|CONFIG", help="A loaded scenario, or a run config.")]
 Db = Annotated[
     str | None,
     typer.Option(

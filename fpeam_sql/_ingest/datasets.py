@@ -380,11 +380,14 @@ TRUCK_RATES = Dataset(
         _POLLUTANT,
         optional("year", YEAR, "The calendar year that it holds for. Blank: any."),
         optional("fips", Code.PLACE, "Where it holds. Blank: everywhere."),
+        _ONLY_FEEDSTOCK,
         amount("grams_per_mile", "Per mile driven."),
         optional("grams_per_start", Number(), "Per engine start, of which each leg has one."),
+        optional("grams_per_idle_hour", Number(), "Per hour of `idle_hours_per_load`."),
+        optional("scc", Code.SCC, "Blank: 2202610080, diesel combination short-haul trucks."),
         SOURCE,
     ),
-    key=("pollutant", "year", "fips"),
+    key=("pollutant", "year", "fips", "feedstock"),
     modules=("moves",),
 )
 

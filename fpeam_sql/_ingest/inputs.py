@@ -7,7 +7,7 @@ import pandas as pd
 
 from fpeam_sql import _paths
 from fpeam_sql._errors import InputError, Problem, nearest, problems_of
-from fpeam_sql._ingest.datasets import ALIASES, EQUIPMENT, FIXED_DATASETS, PRODUCTION, USER_DATASETS
+from fpeam_sql._ingest.datasets import ALIASES, EQUIPMENT, FIXED_DATASETS, PRODUCTION, TRUCK_RATES, USER_DATASETS
 from fpeam_sql._ingest.declaration import Dataset
 from fpeam_sql._ingest.reader import Table, read_table
 from fpeam_sql._ingest.road_datasets import NETWORK_DATASETS
@@ -62,11 +62,13 @@ def read_inputs(config: Config) -> Inputs:
     inputs = Inputs(settings, notes=list(config.notes))
     inputs.files += [InputFile("config", str(path), sha256) for path, sha256 in config.sha256s.items()]
     vocabulary = _vocabulary(inputs)
-    drop_fpeam_network(inputs)
+    drop_fpeam_run_files(inputs)
     problems: list[Problem] = []
     with step(f"Reading the inputs of {settings.scenario}"):
         for dataset in (*USER_DATASETS, *FIXED_DATASETS):
             if dataset.modules and not settings.runs(*dataset.modules):
+                continue
+            if dataset is TRUCK_RATES and settings.uses_moves:
                 continue
             try:
                 if path := _source(dataset, inputs):
@@ -128,9 +130,10 @@ def _drop_fpeam_copy(inputs: Inputs, setting: str) -> bool:
     return True
 
 
-def drop_fpeam_network(inputs: Inputs) -> None:
-    for dataset in NETWORK_DATASETS:
-        _drop_fpeam_copy(inputs, SETTING_OF[dataset.name])
+def drop_fpeam_run_files(inputs: Inputs) -> None:
+    """The same for the files that only a run reads."""
+    for name in (*(dataset.name for dataset in NETWORK_DATASETS), "avft"):
+        _drop_fpeam_copy(inputs, SETTING_OF[name])
 
 
 def missing_file(settings: Settings, setting: str) -> InputError:

@@ -1,1 +1,1 @@
-"""Truck rates: from the user's file or the bundled table."""
+"""Truck rates: from the user's file, from EPA's MOVES, or from the bundled table."""

@@ -1,12 +1,43 @@
 """Chooses where a scenario's truck rates come from, and fills staging.truck_rate."""
 
+from fpeam_sql._ingest.staging import record_files
+from fpeam_sql._progress import step
 from fpeam_sql._settings.settings import Settings
 from fpeam_sql._warehouse.workspace import Workspace
+
+AS_FILE = """
+    SELECT
+        r.pollutant, r.year, NULLIF(r.fips, '00000') AS fips, NULLIF(r.feedstock, '') AS feedstock,
+        r.grams_per_mile, r.grams_per_start, r.grams_per_idle_hour, r.scc, r.source
+    FROM staging.truck_rate AS r
+    ORDER BY r.fips, r.feedstock, r.pollutant"""
 
 
 def fill_truck_rates(workspace: Workspace, settings: Settings) -> str:
     """Returns where the rates came from."""
+    if settings.uses_moves:
+        return _fill_from_moves(workspace, settings)
     workspace.materialise("staging.truck_rate", "file_truck_rate")
     if settings.has("moves.truck_rates"):
         return f"file: {settings.text('moves.truck_rates')}"
     return "bundled: MOVES4.0.1 national rates for 2024, from the US Life Cycle Inventory"
+
+
+def _fill_from_moves(workspace: Workspace, settings: Settings) -> str:
+    # Most runs never need the driver, or lxml and PyMySQL with it.
+    from fpeam_sql._moves.batch import Batch
+    from fpeam_sql._moves.output_staging import stage_rates
+
+    batch = Batch.plan(workspace, settings)
+    batch.run()
+    finished, counties = batch.finished(), set(batch.counties["fips"])
+    # A state with no run among its own counties in the scenario is represented by any other of its runs.
+    unrepresented = {fips[:2] for fips in counties} - {fips[:2] for fips in counties & finished.keys()}
+    others = {fips[:2]: fips for fips in sorted(finished, reverse=True) if fips[:2] in unrepresented}
+    runs = [finished[fips] for fips in sorted({*(counties & finished.keys()), *others.values()})]
+    record_files(workspace, batch.study.own_tables.files)
+    with step(f"Turning {len(runs):,} MOVES run(s) into rates"):
+        stage_rates(workspace, batch.study, runs)
+        workspace.materialise("staging.truck_rate", "moves_truck_rate")
+    versions = ", ".join(sorted({run.version for run in runs}))
+    return f"moves: {len(runs):,} county run(s) of {versions or 'MOVES'} in {batch.study.output_db}, {batch.study.year}"

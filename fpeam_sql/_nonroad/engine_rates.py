@@ -9,6 +9,7 @@ from fpeam_sql import _paths
 from fpeam_sql._errors import InputError
 from fpeam_sql._ingest.inputs import InputFile, Inputs
 from fpeam_sql._nonroad.data_files import add_epa_data, data_folder
+from fpeam_sql._nonroad.program import executable, stage_program_output
 from fpeam_sql._progress import step
 from fpeam_sql._settings.keys import KEYS
 from fpeam_sql._settings.settings import Settings
@@ -74,6 +75,12 @@ def fill_engine_rates(workspace: Workspace, settings: Settings) -> str:
     year = settings.whole("nonroad.year")
     if settings.text("nonroad.engine") == "bundled":
         return f"bundled: NONROAD2008a's equations and data, {year}"
+    if settings.text("nonroad.engine") == "program":
+        data = _epa_folder(settings)
+        with step("Running NONROAD"):
+            stage_program_output(workspace, settings, data)
+            workspace.materialise("staging.engine_rate", "program_rate")
+        return f"program: {executable(settings, data)}, {year}"
     with step("Calculating engine rates"):
         workspace.materialise("staging.engine_rate", "class_rate")
     return f"sql: NONROAD2008a's equations on the files in {settings.text('nonroad.nonroad_path')}, {year}"

@@ -7,7 +7,7 @@ import pandas as pd
 
 from fpeam_sql._errors import BadValueError, FpeamError, InputError, nearest, problems_of, quoted, refuse
 from fpeam_sql._ingest.datasets import COUNTIES, UNITS
-from fpeam_sql._ingest.inputs import InputFile, Inputs, drop_fpeam_network
+from fpeam_sql._ingest.inputs import InputFile, Inputs, drop_fpeam_run_files
 from fpeam_sql._ingest.reader import read_table
 from fpeam_sql._ingest.staging import stage
 from fpeam_sql._ingest.vocabulary import Vocabulary, county_code
@@ -54,7 +54,7 @@ def single_route(origin: str, destination: str, config: Path | None) -> pd.DataF
     """The counties crossed in order, with the miles in each, on a config's network or the bundled one."""
     inputs = Inputs(Settings.defaults() if config is None else read_config(config, {}).settings)
     inputs.settings.values.update({"run_config.use_router_engine": True, "run_config.modules": ("moves",)})
-    drop_fpeam_network(inputs)
+    drop_fpeam_run_files(inputs)
     for dataset in (UNITS, COUNTIES):
         assert dataset.seed is not None
         inputs.add(read_table(dataset, dataset.seed, Vocabulary()))

@@ -1,45 +1,11 @@
-"""Every setting, declared once. The INI reader and docs/settings.md both come from this list."""
-
-from dataclasses import dataclass
+"""Every setting, declared once. The INI reader and docs/settings.md both come from these lists."""
 
 from fpeam_sql._settings import kinds
-from fpeam_sql._settings.kinds import (
-    FEEDSTOCKS,
-    FILE,
-    FLAG,
-    FOLDER,
-    NAME,
-    Kind,
-    Value,
-    choice,
-    list_of,
-    number,
-)
-
-
-@dataclass(frozen=True)
-class Key:
-    name: str
-    """Section and key, as in `nonroad.year`."""
-    kind: Kind
-    default: Value
-    meaning: str
-    also: tuple[str, ...] = ()
-    """Other places where FPEAM has had this key. The first one that is given counts."""
-
+from fpeam_sql._settings.key import ACRES, FRACTION, POSITIVE, TONS, YEAR, Key, table_key
+from fpeam_sql._settings.kinds import FEEDSTOCKS, FLAG, FOLDER, NAME, TEXT, choice, list_of, number
+from fpeam_sql._settings.moves_keys import MOVES_KEYS
 
 MODULES = ("emissionfactors", "MOVES", "NONROAD", "fugitivedust")
-YEAR = number(1970, 2060, whole=True)
-ACRES = choice("harvested", "planted")
-TONS = choice("production", also={"produced": "production"})
-FRACTION = number(0, 1)
-POSITIVE = number(0, above=True)
-
-
-def _table(name: str, *also: str) -> Key:
-    dataset = name.partition(".")[2]
-    return Key(name, FILE, None, f"The [{dataset}](inputs.md#{dataset}) table.", also)
-
 
 _RUN = [
     Key(
@@ -72,18 +38,18 @@ _RUN = [
         "Feedstocks that travel 10 unpaved miles a leg instead of 2.",
         ("nonroad.forestry_feedstock_names",),
     ),
-    _table("run_config.production"),
-    _table("run_config.equipment"),
-    _table("run_config.region_fips_map", "moves.region_fips_map", "nonroad.region_fips_map"),
-    _table("run_config.feedstock_loss_factors"),
-    _table("run_config.truck_capacity", "moves.truck_capacity"),
-    _table("run_config.moisture_content"),
-    _table("run_config.bushel_conversion"),
-    _table("run_config.aliases"),
-    _table("run_config.haul_distances"),
-    _table("run_config.transportation_graph", "moves.transportation_graph"),
-    _table("run_config.node_locations", "moves.node_locations"),
-    _table("run_config.county_nodes", "moves.county_nodes"),
+    table_key("run_config.production"),
+    table_key("run_config.equipment"),
+    table_key("run_config.region_fips_map", "moves.region_fips_map", "nonroad.region_fips_map"),
+    table_key("run_config.feedstock_loss_factors"),
+    table_key("run_config.truck_capacity", "moves.truck_capacity"),
+    table_key("run_config.moisture_content"),
+    table_key("run_config.bushel_conversion"),
+    table_key("run_config.aliases"),
+    table_key("run_config.haul_distances"),
+    table_key("run_config.transportation_graph", "moves.transportation_graph"),
+    table_key("run_config.node_locations", "moves.node_locations"),
+    table_key("run_config.county_nodes", "moves.county_nodes"),
 ]
 
 _EMISSION_FACTORS = [
@@ -99,9 +65,9 @@ _EMISSION_FACTORS = [
         "table",
         "Where factors come from. FPEAM too runs only `table`.",
     ),
-    _table("emissionfactors.emission_factors"),
-    _table("emissionfactors.resource_distribution"),
-    _table("emissionfactors.scc_codes"),
+    table_key("emissionfactors.emission_factors"),
+    table_key("emissionfactors.resource_distribution"),
+    table_key("emissionfactors.scc_codes"),
 ]
 
 _DUST = [
@@ -125,20 +91,23 @@ _DUST = [
         "Unpaved miles from field to roadside. This key or the next adds that haul; the distance is then 1.",
     ),
     Key("fugitivedust.onfarm_truck_capacity", POSITIVE, None, "Dry short tons a load on that haul; then 15."),
-    _table("fugitivedust.fugitive_dust_factors", "fugitivedust.emission_factors"),
-    _table("fugitivedust.silt_content"),
-    _table("fugitivedust.fugitive_dust_onroad_constants"),
+    table_key("fugitivedust.fugitive_dust_factors", "fugitivedust.emission_factors"),
+    table_key("fugitivedust.silt_content"),
+    table_key("fugitivedust.fugitive_dust_onroad_constants"),
 ]
 
 _NONROAD = [
     Key("nonroad.year", YEAR, None, "Calendar year of the engine fleet. Default: the scenario's."),
     Key(
         "nonroad.engine",
-        choice("sql", "bundled"),
+        choice("sql", "program", "bundled"),
         None,
         "Where engine rates come from. Default: `sql` if EPA's files are at hand, else `bundled`.",
     ),
     Key("nonroad.nonroad_path", FOLDER, None, "The folder that holds EPA's NONROAD `DATA` folder."),
+    Key("nonroad.nonroad_exe", TEXT, "NONROAD.exe", "For `engine = program`: its name beside `DATA`, or full path."),
+    Key("nonroad.nonroad_launcher", TEXT, None, "A command that starts it, such as `wine`."),
+    Key("nonroad.nonroad_timeout_minutes", POSITIVE, 10.0, "When to give up on it."),
     Key("nonroad.feedstock_measure_type", ACRES, "harvested", "The acres that one-year budgets apply to."),
     Key("nonroad.time_resource_name", NAME, "time", "The budgets' resource that is engine hours."),
     Key(
@@ -157,25 +126,12 @@ _NONROAD = [
     Key("nonroad.diesel_nh3_ef", number(0), 0.68, "Grams of NH3 per mmBtu of diesel (EPA COBRA)."),
     Key("nonroad.diesel_thc_voc_conversion", number(0), 1.053, "VOC per exhaust THC for diesel (EPA NR-002)."),
     Key("nonroad.diesel_pm10topm25", FRACTION, 0.97, "PM2.5 per PM10 for diesel (MOVES5)."),
-    _table("nonroad.nonroad_equipment"),
-    _table("nonroad.irrigation"),
-    _table("nonroad.irrigated_share"),
+    table_key("nonroad.nonroad_equipment"),
+    table_key("nonroad.irrigation"),
+    table_key("nonroad.irrigated_share"),
 ]
 
-_MOVES = [
-    Key("moves.year", YEAR, None, "Calendar year of the truck fleet. Default: the scenario's."),
-    Key("moves.feedstock_measure_type", TONS, "production", "Trucks always carry the tons produced."),
-    Key("moves.moves_by_state", FLAG, None, "Run MOVES for each state's top producing county. The default."),
-    Key(
-        "moves.moves_by_state_and_feedstock",
-        FLAG,
-        False,
-        "Run it for the top county of each state and feedstock.",
-    ),
-    _table("moves.truck_rates"),
-]
-
-KEYS = {key.name: key for key in (*_RUN, *_EMISSION_FACTORS, *_DUST, *_NONROAD, *_MOVES)}
+KEYS = {key.name: key for key in (*_RUN, *_EMISSION_FACTORS, *_DUST, *_NONROAD, *MOVES_KEYS)}
 
 NO_EFFECT = {
     "run_config.logger_level": "Use `-v`, `--quiet` or `--log`.",
@@ -193,6 +149,8 @@ NO_EFFECT = {
         for key in ("database", "db_host", "db_port", "db_user", "db_pass")
     },
     "moves.scenario_name": "The scenario is named in `run_config`.",
+    "moves.pop_short_haul": "Rates are per mile and per start, whatever the number of trucks.",
+    "moves.hpmsv_type_id": "It follows from `source_type_id`.",
     "moves.mysql_binary": "The server is reached directly.",
     "moves.mysqldump_binary": "The server is reached directly.",
 }

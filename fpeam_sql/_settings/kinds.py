@@ -57,6 +57,24 @@ def number(low: float, high: float = math.inf, *, whole: bool = False, above: bo
     return Kind(description, parse)
 
 
+def one_of(*options: int) -> Kind:
+    description = ", ".join(map(str, options))
+
+    def parse(text: str) -> int:
+        if text not in map(str, options):
+            raise BadValueError(f"{quoted(text)} is not a choice", f"Use one of: {description}.")
+        return int(text)
+
+    return Kind(description, parse)
+
+
+def _database(text: str) -> str:
+    # MOVES pastes these names into its own SQL.
+    if not re.fullmatch(r"\w{1,64}", text, re.ASCII):
+        raise BadValueError(f"{quoted(text)} cannot name a MOVES database", "Use only letters, digits and _.")
+    return text
+
+
 def _plain(text: str) -> str:
     return re.sub(r"[\s_-]", "", text.lower())
 
@@ -92,6 +110,7 @@ TEXT = Kind("text", str)
 SCENARIO_NAME = Kind("text", _scenario_name)
 NAME = Kind("name", lambda text: tidy(text).lower())
 FEEDSTOCKS = Kind("list of feedstocks", NAME.parse_item, is_list=True)
+DATABASE = Kind("database name", _database)
 PASSWORD = Kind("password", str)
 FILE = Kind("file", str)
 FOLDER = Kind("folder", str)

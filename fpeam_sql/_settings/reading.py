@@ -7,12 +7,14 @@ from pathlib import Path
 from fpeam_sql._errors import BadValueError, InputError, Problem, nearest, refuse, suggest
 from fpeam_sql._settings import kinds, paths
 from fpeam_sql._settings.ini import Entry, read_ini
-from fpeam_sql._settings.keys import NO_EFFECT, PLACES, SECTIONS, Key
+from fpeam_sql._settings.key import Key
+from fpeam_sql._settings.keys import NO_EFFECT, PLACES, SECTIONS
 from fpeam_sql._settings.kinds import Value
 from fpeam_sql._settings.settings import Settings
 from fpeam_sql._text import Note
 
 CONFIG_FLAGS = ("fpeam", "moves", "nonroad", "emissionfactors", "fugitivedust")
+_MOVES_COUNTY_FLAGS = ("moves.moves_by_state", "moves.moves_by_state_and_feedstock", "moves.moves_by_route")
 _SECTION_SPELLINGS = {section.replace("_", ""): section for section in SECTIONS}
 
 
@@ -121,11 +123,11 @@ def _complete(config: Config) -> None:
         if not settings.has(name):
             values[name] = values["run_config.year"]
 
-    if settings.flag("moves.moves_by_state_and_feedstock") and settings.flag("moves.moves_by_state"):
-        cause = "it and moves_by_state_and_feedstock are both true"
-        raise settings.refuse("moves.moves_by_state", cause, "Set one of them to False.")
+    ways = [name for name in _MOVES_COUNTY_FLAGS if settings.flag(name)]
+    if len(ways) > 1:
+        raise settings.refuse(ways[0], f"it and {ways[1].partition('.')[2]} are both true", "Set one of them to False.")
     if not settings.has("moves.moves_by_state"):
-        values["moves.moves_by_state"] = not settings.flag("moves.moves_by_state_and_feedstock")
+        values["moves.moves_by_state"] = not ways
 
     on_farm = {"fugitivedust.onfarm_default_distance": 1.0, "fugitivedust.onfarm_truck_capacity": 15.0}
     if any(settings.has(name) for name in on_farm):

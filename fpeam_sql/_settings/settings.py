@@ -28,6 +28,13 @@ class Settings:
     def scenario(self) -> str:
         return self.text("run_config.scenario_name")
 
+    @property
+    def uses_moves(self) -> bool:
+        """Whether truck rates come from MOVES: its database or install is named, and no file of rates is."""
+        naming = ("moves_database", "moves_output_db", "moves_path", "moves_home", "scheduler")
+        named = any(self.has(f"moves.{key}") for key in naming)
+        return self.runs("moves") and named and not self.has("moves.truck_rates")
+
     def runs(self, *modules: str) -> bool:
         """Whether any of these modules is on."""
         return any(module in self.items("run_config.modules") for module in modules)
@@ -63,12 +70,14 @@ class Settings:
         return InputError(self.problem(name, cause, mend))
 
     def staged_rows(self) -> Iterator[tuple[object, ...]]:
-        """One row for each value, or each item of a list, in STAGED_COLUMNS. Passwords are left out."""
+        """One row for each value, or each item of a list, in STAGED_COLUMNS. Of a password, only its place."""
         for name, value in self.values.items():
-            if value is None or KEYS[name].kind is kinds.PASSWORD:
+            if value is None:
                 continue
+            if KEYS[name].kind is kinds.PASSWORD:
+                value = "(not stored)"
             entry = self.entries.get(name)
-            origin = f"{entry.file}, line {entry.line}" if entry else "default"
+            origin = f"{entry.file.resolve()}, line {entry.line}" if entry else "default"
             for index, item in enumerate(value if isinstance(value, tuple) else (value,), start=1):
                 text = str(item) if isinstance(item, str | bool) else f"{item:.15g}"
                 yield name, index, text, None if isinstance(item, str) else float(item), origin

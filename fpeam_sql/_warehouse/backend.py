@@ -19,11 +19,16 @@ Rows: TypeAlias = "sa.CursorResult[*tuple[Any, ...]]"
 logging.getLogger("sqlalchemy").addHandler(logging.NullHandler())
 
 
+def frame_of(result: Rows) -> pd.DataFrame:
+    return pd.DataFrame.from_records(result.fetchall(), columns=list(result.keys()), coerce_float=True)
+
+
 class Backend(ABC):
     connection: sa.Connection
     label: str
     """The warehouse's name for messages, with no password."""
 
+    server_url: sa.URL | None = None
     reuses_scratch_tables = True
     """Whether one statement may read a temporary table twice."""
 
@@ -72,8 +77,15 @@ class Backend(ABC):
         return self.connection.execute(sa.text(self.qualify(sql)), parameters or {})
 
     def frame(self, sql: str, parameters: Parameters | None = None) -> pd.DataFrame:
-        result = self.execute(sql, parameters)
-        return pd.DataFrame.from_records(result.fetchall(), columns=list(result.keys()), coerce_float=True)
+        return frame_of(self.execute(sql, parameters))
+
+    def copy_from(self, source: sa.Connection, select: str, table: str, scenario: str) -> None:
+        """Append the rows of a query on a MySQL server, whose columns are named as the table's."""
+        with source.execute(sa.text(select).execution_options(yield_per=100_000)) as result:
+            for rows in result.partitions():
+                self.insert(
+                    table, pd.DataFrame.from_records(rows, columns=list(result.keys())).assign(scenario=scenario)
+                )
 
     @contextmanager
     def transaction(self) -> Iterator[None]:

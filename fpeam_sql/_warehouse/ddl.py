@@ -33,13 +33,25 @@ def times(*columns: str) -> Columns:
     return [sa.Column(column, sa.DateTime) for column in columns]
 
 
+def _locate(table: str) -> tuple[str, str]:
+    short_schema, name = table.split(".")
+    return context.config.attributes["backend"].schema_name(short_schema), name
+
+
+def add_columns(table: str, *groups: Columns) -> None:
+    """Those that are not there yet."""
+    schema, name = _locate(table)
+    present = context.config.attributes["backend"].execute(f"SELECT * FROM {table} LIMIT 0").keys()
+    for column in [column for group in groups for column in group if column.name not in present]:
+        op.add_column(name, column, schema=schema)
+
+
 def create_table(table: str, *groups: Columns, key: Sequence[str] | None = ()) -> None:
     """A table with a scenario column, indexed on a server by scenario and `key`; with neither if `key` is None.
 
     A server commits each table as it is made, so an interrupted migration must be able to start again.
     """
-    short_schema, name = table.split(".")
-    schema = context.config.attributes["backend"].schema_name(short_schema)
+    schema, name = _locate(table)
     columns = [column for group in groups for column in group]
     if key is not None:
         columns.insert(0, sa.Column("scenario", sa.String(64), nullable=False))

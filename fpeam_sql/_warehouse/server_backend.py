@@ -29,6 +29,8 @@ _SESSION = (
     # Names are cleaned on loading, so they compare byte for byte, as on DuckDB.
     "SET NAMES utf8mb4 COLLATE utf8mb4_bin",
     "SET SESSION sql_mode = 'STRICT_ALL_TABLES,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION'",
+    # The connection is idle for as long as MOVES runs. This is the most that Windows allows, 24 days.
+    "SET SESSION wait_timeout = 2147483",
     "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ",
     f"SET SESSION tmp_table_size = {256 * _MEBIBYTE}, max_heap_table_size = {256 * _MEBIBYTE},"
     f" sort_buffer_size = {64 * _MEBIBYTE}, group_concat_max_len = {_MEBIBYTE}",
@@ -74,7 +76,7 @@ class ServerBackend(Backend):
             )
         self.prefix = url.database
         # The prefix need not be a database itself.
-        self.url = url._replace(database=None, drivername="mysql+pymysql")
+        self.server_url: sa.URL = url._replace(database=None, drivername="mysql+pymysql")
         self.label = url._replace(password=None, query={}).render_as_string()  # type: ignore[arg-type]
 
     @contextmanager
@@ -96,7 +98,7 @@ class ServerBackend(Backend):
 
     def _connect(self) -> sa.Connection:
         try:
-            return server_engine(self.url).connect()
+            return server_engine(self.server_url).connect()
         except (TypeError, ValueError):
             raise refuse("PyMySQL does not take an option after the ?", "Correct it.", self.label) from None
 
@@ -162,6 +164,21 @@ class ServerBackend(Backend):
             batch = frame.iloc[start : start + _BATCH_ROWS].astype(object)
             rows = list(batch.where(batch.notna(), None).itertuples(index=False, name=None))
             self.connection.exec_driver_sql(statement, rows)
+
+    def copy_from(self, source: sa.Connection, select: str, table: str, scenario: str) -> None:
+        """Without leaving the server, if it is the same one and this account may read those tables."""
+        identity = sa.text("SELECT @@hostname, @@port, @@datadir")
+        columns = None
+        if source.execute(identity).one() == self.connection.execute(identity).one():
+            with suppress(sa.exc.OperationalError):
+                columns = ", ".join(self.connection.execute(sa.text(f"{select} LIMIT 0")).keys())
+        if columns is None:
+            super().copy_from(source, select, table, scenario)
+        else:
+            insert = self.qualify(f"INSERT INTO {table} (scenario, {columns})")
+            self.connection.execute(
+                sa.text(f"{insert} SELECT :scenario, s.* FROM ({select}) AS s"), {"scenario": scenario}
+            )
 
     def create_scratch(self, name: str, select: str, parameters: Parameters, key: Sequence[str]) -> None:
         # Declared with the table, because CREATE INDEX would commit the transaction.

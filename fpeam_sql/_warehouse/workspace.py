@@ -82,6 +82,10 @@ class Workspace:
     def materialise(self, table: str, view: str) -> None:
         """Make a view's rows the scenario's rows of a table that has the same columns."""
         self.clear(table)
+        self.append(table, view)
+
+    def append(self, table: str, view: str) -> None:
+        self._forget_readers(table)
         columns = ", ".join(self.backend.execute(f"SELECT * FROM {table} LIMIT 0").keys())
         select = self._narrow(f"SELECT {columns} FROM model.{view} AS v")
         self.backend.execute(f"INSERT INTO {table} ({columns}) {select}", {"scenario": self.scenario})

@@ -29,6 +29,7 @@ placed AS (
         s.uses_router,
         h.produced_dry_tons * o.share * COALESCE(d.share, 1) AS produced_dry_tons,
         h.legs * o.share * COALESCE(d.share, 1) AS legs,
+        (h.legs + 1) / 2 * o.share * COALESCE(d.share, 1) AS loads,
         (h.legs * h.unpaved_miles_per_leg + h.on_farm_truck_miles) * o.share * COALESCE(d.share, 1)
             AS unpaved_truck_miles
     FROM model.crop_haul AS h

@@ -1,6 +1,6 @@
 -- Purpose: The miles that each lot's trucks drive in each county, and their starts.
 -- Grain: scenario, lot_id, fips, region_transportation.
--- Method: Legs x the miles of a leg. Unpaved miles, and one start a leg, are in the production county only.
+-- Method: Legs x the miles of a leg. Unpaved miles, one start a leg, and loading are in the production county only.
 WITH part AS (
     SELECT
         m.scenario,
@@ -10,7 +10,8 @@ WITH part AS (
         m.origin_fips,
         m.legs * m.miles AS paved_truck_miles,
         0 AS unpaved_truck_miles,
-        0 AS starts
+        0 AS starts,
+        0 AS loads
     FROM model.haul_mile AS m
     UNION ALL
     SELECT
@@ -21,7 +22,8 @@ WITH part AS (
         h.origin_fips,
         0 AS paved_truck_miles,
         h.unpaved_truck_miles,
-        h.legs AS starts
+        h.legs AS starts,
+        h.loads
     FROM model.haul_route AS h
 )
 
@@ -33,6 +35,7 @@ SELECT
     COALESCE(MIN(CASE WHEN p.starts > 0 THEN p.fips END), MIN(p.origin_fips)) AS origin_fips,
     SUM(p.paved_truck_miles) AS paved_truck_miles,
     SUM(p.unpaved_truck_miles) AS unpaved_truck_miles,
-    SUM(p.starts) AS starts
+    SUM(p.starts) AS starts,
+    SUM(p.loads) AS loads
 FROM part AS p
 GROUP BY p.scenario, p.lot_id, p.fips, p.region_transportation;

@@ -1,54 +1,93 @@
--- Purpose: The truck rates of each county that trucks start in or cross.
--- Grain: scenario, fips, pollutant.
+-- Purpose: The truck rates of each county that a haul may start in, cross or end in.
+-- Grain: scenario, fips, rate_feedstock, pollutant.
 -- Method: The county's own rate, else its state's (state + 000), else the nation's, pollutant by pollutant.
-WITH county AS (
-    SELECT DISTINCT
-        t.scenario,
-        t.fips
-    FROM model.truck_activity AS t
+--   In each of those places, a rate for the feedstock comes before one for all.
+WITH visited AS (
+    SELECT
+        r.scenario,
+        r.fips
+    FROM model.region_county AS r
+    UNION
+    SELECT
+        m.scenario,
+        m.fips
+    FROM staging.route_mile AS m
+    UNION
+    SELECT
+        g.scenario,
+        g.fips
+    FROM staging.haul_distances AS g
+    WHERE g.fips IS NOT NULL
+),
+
+named AS (
+    SELECT
+        r.scenario,
+        r.feedstock AS rate_feedstock
+    FROM staging.truck_rate AS r
+    UNION
+    SELECT
+        r.scenario,
+        '' AS rate_feedstock
+    FROM staging.truck_rate AS r
+),
+
+county AS (
+    SELECT
+        v.scenario,
+        v.fips,
+        n.rate_feedstock
+    FROM visited AS v
+    INNER JOIN named AS n ON v.scenario = n.scenario
 ),
 
 place AS (
     SELECT
-        c.scenario,
-        c.fips,
+        c.*,
         c.fips AS place_fips
     FROM county AS c
     UNION
     SELECT
-        c.scenario,
-        c.fips,
+        c.*,
         CONCAT(SUBSTRING(c.fips, 1, 2), '000') AS place_fips
     FROM county AS c
     UNION
     SELECT
-        c.scenario,
-        c.fips,
+        c.*,
         '00000' AS place_fips
     FROM county AS c
 ),
 
 -- A county's code sorts after its state's, and that after the nation's.
-best AS (
+candidate AS (
     SELECT
-        p.scenario,
-        p.fips,
+        p.*,
         r.pollutant,
-        MAX(p.place_fips) AS place_fips
+        r.year,
+        r.grams_per_mile,
+        r.grams_per_start,
+        r.grams_per_idle_hour,
+        r.scc,
+        r.source,
+        ROW_NUMBER() OVER (
+            PARTITION BY p.scenario, p.fips, p.rate_feedstock, r.pollutant ORDER BY p.place_fips DESC, r.feedstock DESC
+        ) AS choice
     FROM place AS p
     INNER JOIN staging.truck_rate AS r ON p.scenario = r.scenario AND p.place_fips = r.fips
-    GROUP BY p.scenario, p.fips, r.pollutant
+    WHERE r.feedstock IN (p.rate_feedstock, '')
 )
 
 SELECT
-    b.scenario,
-    b.fips,
-    b.pollutant,
-    b.place_fips,
-    r.year,
-    r.grams_per_mile,
-    r.grams_per_start,
-    r.scc
-FROM best AS b
-INNER JOIN staging.truck_rate AS r
-    ON b.scenario = r.scenario AND b.place_fips = r.fips AND b.pollutant = r.pollutant;
+    c.scenario,
+    c.fips,
+    c.rate_feedstock,
+    c.pollutant,
+    c.place_fips,
+    c.year,
+    c.grams_per_mile,
+    c.grams_per_start,
+    c.grams_per_idle_hour,
+    c.scc,
+    c.source
+FROM candidate AS c
+WHERE c.choice = 1;

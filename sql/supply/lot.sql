@@ -2,7 +2,11 @@
 -- Grain: scenario, lot_id.
 -- Method: Crops summed over equipment groups. factor_region is the production region if any factor or share
 --   names it, and otherwise empty, so that general factors are chosen once and not county by county.
-WITH named_region AS (
+WITH every_crop AS (
+    SELECT v.* FROM model.crop AS v
+),
+
+named_region AS (
     SELECT
         f.scenario,
         f.region
@@ -27,7 +31,7 @@ total AS (
         SUM(c.planted_acres) AS planted_acres,
         SUM(COALESCE(c.planted_acres, c.harvested_acres)) AS planted_or_harvested_acres,
         SUM(c.produced_dry_tons) AS produced_dry_tons
-    FROM model.crop AS c
+    FROM every_crop AS c
     GROUP BY c.scenario, c.lot_id
 )
 
@@ -44,5 +48,5 @@ SELECT
     t.planted_or_harvested_acres,
     t.produced_dry_tons
 FROM total AS t
-INNER JOIN model.crop AS c ON t.scenario = c.scenario AND t.lot_id = c.crop_id
+INNER JOIN every_crop AS c ON t.scenario = c.scenario AND t.lot_id = c.crop_id
 LEFT JOIN named_region AS n ON c.scenario = n.scenario AND c.region_production = n.region;

@@ -6,12 +6,12 @@ WITH region AS (
     SELECT
         c.scenario,
         c.region_production AS region
-    FROM model.crop AS c
+    FROM staging.production AS c
     UNION
     SELECT
         c.scenario,
         c.region_destination AS region
-    FROM model.crop AS c
+    FROM staging.production AS c
     WHERE c.region_destination IS NOT NULL
 ),
 

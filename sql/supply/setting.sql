@@ -27,6 +27,16 @@ choice AS (
         MAX(CASE s.name WHEN 'fugitivedust.onfarm_default_distance' THEN s.number_value END) AS on_farm_miles,
         MAX(CASE s.name WHEN 'fugitivedust.onfarm_truck_capacity' THEN s.number_value END) AS on_farm_load_tons,
         MAX(CASE s.name WHEN 'moves.year' THEN s.number_value END) AS truck_year,
+        MAX(CASE s.name WHEN 'moves.idle_hours_per_load' THEN s.number_value END) AS idle_hours_per_load,
+        MAX(CASE s.name WHEN 'moves.moves_by_state' THEN s.number_value END) AS moves_by_state,
+        MAX(CASE s.name WHEN 'moves.moves_by_state_and_feedstock' THEN s.number_value END) AS moves_by_feedstock,
+        MAX(CASE s.name WHEN 'moves.moves_by_route' THEN s.number_value END) AS moves_by_route,
+        CONCAT(
+            '220',
+            MAX(CASE s.name WHEN 'moves.fuel_type_id' THEN s.text_value END),
+            MAX(CASE s.name WHEN 'moves.source_type_id' THEN s.text_value END),
+            '0080'
+        ) AS truck_scc,
         MAX(CASE s.name WHEN 'nonroad.year' THEN s.number_value END) AS engine_year,
         MAX(CASE s.name WHEN 'nonroad.diesel_sulfur_pct' THEN s.number_value END) AS diesel_sulfur_pct,
         MAX(CASE s.name WHEN 'nonroad.gasoline_sulfur_pct' THEN s.number_value END) AS gasoline_sulfur_pct,

@@ -123,7 +123,7 @@ FINDINGS = {
     "other causes": (
         {
             "budget": [machine("tractor", "", 1), use("nitrogen", 1)],
-            "settings": {"nonroad.year": 2005},
+            "settings": {"nonroad.year": 2005, "moves.idle_hours_per_load": 1},
             "emission_factors": table(FACTORS, ",,nitrogen,urea,,nh3,0.025458714,pound,pound", ",,time,,,co,1,lb,hour"),
         },
         {
@@ -131,6 +131,7 @@ FINDINGS = {
             "diesel_setting_looks_wrong": ("before 2011", None),
             "factor_looks_wrong": ("per pound of product", 200),
             "counted_twice": ("NONROAD module", 200),
+            "idling_without_rate": ("10 pollutant(s)", None),
         },
     ),
 }
@@ -170,7 +171,8 @@ ERRORS = {
 
 
 def test_every_check_has_a_case():
-    tested = {*ERRORS, *(check for _, expected in FINDINGS.values() for check in expected)}
+    in_test_rates = ("moves_run_is_partial", "other_county_stood_in")
+    tested = {*ERRORS, *in_test_rates, *(check for _, expected in FINDINGS.values() for check in expected)}
     assert tested == {name for name, view in catalog.views().items() if view.severity}
 
 

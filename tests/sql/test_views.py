@@ -15,9 +15,10 @@ from fpeam_sql._warehouse.opening import open_warehouse
 from fpeam_sql._warehouse.workspace import Workspace
 from tests.support.everything import write_everything
 from tests.support.mariadb import program
-from tests.support.scenarios import Result, in_order, repeats_in_grain
+from tests.support.scenarios import Result, crop, in_order, repeats_in_grain
 
 VIEWS = catalog.views()
+MOVES_VIEWS = {name for name, view in VIEWS.items() if name.startswith("moves_") and not view.severity}
 
 
 def test_no_two_files_share_a_name():
@@ -35,15 +36,27 @@ def test_a_view_has_a_header_and_sqlglot_agrees_on_what_it_reads(name):
     assert all(table.alias for table in tables)
 
 
+def views_with_rows(result, names):
+    """Each of which is unique on its grain."""
+    with open_warehouse(result.db, "update") as backend:
+        workspace = Workspace(backend, result.scenario)
+        frames = {name: workspace.frame(f"SELECT v.* FROM model.{name} AS v") for name in names}
+    assert [name for name, rows in frames.items() if not repeats_in_grain(name, rows).empty] == []
+    return {name for name, rows in frames.items() if len(rows)}
+
+
 def test_every_view_is_unique_on_its_grain(db, tmp_path):
-    scenario = Result(write_everything(tmp_path), db).scenario
-    with open_warehouse(db, "update") as backend:
-        workspace = Workspace(backend, scenario)
-        for name, view in VIEWS.items():
-            rows = workspace.frame(f"SELECT v.* FROM model.{name} AS v")
-            assert repeats_in_grain(name, rows).empty, name
-            # test_checks.py gives the checks their rows.
-            assert len(rows) or view.severity or name == "error_check", name
+    # test_checks.py gives the checks their rows, and test_program.py gives program_rate its own.
+    elsewhere = {*MOVES_VIEWS, "error_check", "program_rate", *(name for name in VIEWS if VIEWS[name].severity)}
+    assert views_with_rows(Result(write_everything(tmp_path), db), VIEWS) >= VIEWS.keys() - elsewhere
+
+
+def test_every_moves_view_is_unique_on_its_grain(run, moves):
+    for county in (19001, 19003):
+        moves.add_run(county, pairs=[(100, 1), (100, 2), (100, 15), (106, 9), (3, 1), (3, 2)])
+    settings = moves.settings(moves_by_state_and_feedstock=True, idle_hours_per_load=1)
+    result = run([crop(region="19001"), crop("flax", "19003"), crop("flax", "19005")], settings=settings)
+    assert views_with_rows(result, VIEWS) >= MOVES_VIEWS
 
 
 def test_both_engines_give_the_same_rows_and_findings(server, duckdb_file, tmp_path):

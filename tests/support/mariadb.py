@@ -48,7 +48,7 @@ class Server:
 def running_server():
     installer, daemon = program("mariadb-install-db"), program("mariadbd")
     # A short path, since a socket's may not exceed 107 characters.
-    with tempfile.TemporaryDirectory(prefix="fpeam-db-") as folder:
+    with tempfile.TemporaryDirectory(prefix="fpeam-db-", dir="/tmp") as folder:
         common = [
             "--no-defaults",
             f"--datadir={folder}/data",

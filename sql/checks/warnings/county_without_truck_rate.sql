@@ -14,7 +14,7 @@ rated AS (
     SELECT
         r.scenario,
         r.fips,
-        COUNT(*) AS pollutants
+        COUNT(DISTINCT r.pollutant) AS pollutants
     FROM model.county_truck_rate AS r
     GROUP BY r.scenario, r.fips
 ),
@@ -29,15 +29,10 @@ origin AS (
 ),
 
 county AS (
-    SELECT
-        o.scenario,
-        o.fips
-    FROM origin AS o
-    UNION
-    SELECT
-        r.scenario,
-        r.fips
-    FROM rated AS r
+    SELECT DISTINCT
+        t.scenario,
+        t.rate_fips AS fips
+    FROM model.rated_truck_activity AS t
 )
 
 SELECT

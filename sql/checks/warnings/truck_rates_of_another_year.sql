@@ -22,5 +22,5 @@ SELECT
     ) AS message,
     SUM(h.produced_dry_tons) AS dry_tons
 FROM dated AS d
-LEFT JOIN model.haul AS h ON d.scenario = h.scenario AND d.fips = h.origin_fips
+INNER JOIN model.haul AS h ON d.scenario = h.scenario AND d.fips = h.origin_fips
 GROUP BY d.scenario, d.year, d.truck_year;

@@ -1,0 +1,130 @@
+"""Plans a scenario's MOVES jobs, and runs those that are not finished."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import pandas as pd
+
+from fpeam_sql._errors import FpeamError
+from fpeam_sql._moves.cluster import run_on_cluster
+from fpeam_sql._moves.finished_runs import Run, judge_runs, last_run_id
+from fpeam_sql._moves.job import Job, Outcome, run_job
+from fpeam_sql._moves.source import open_source
+from fpeam_sql._moves.study import Study, study_for
+from fpeam_sql._progress import log, step
+from fpeam_sql._settings.settings import Settings
+from fpeam_sql._warehouse.workspace import Workspace
+
+# The FPEAM manual gives 10 to 15 minutes a county.
+HOURS_PER_COUNTY = 12.5 / 60
+_FAILURES_BEFORE_STOPPING = 3
+_COUNTIES = """
+    SELECT m.fips, c.county_name, c.state, m.produced_dry_tons, m.is_chosen
+    FROM model.moves_county AS m
+    LEFT JOIN staging.counties AS c ON m.fips = c.fips
+    ORDER BY m.fips"""
+
+
+@dataclass
+class Batch:
+    settings: Settings
+    study: Study
+    counties: pd.DataFrame
+    after_id: int
+    runs: list[Run]
+
+    @classmethod
+    def plan(cls, workspace: Workspace, settings: Settings) -> "Batch":
+        batch = cls(settings, study_for(workspace, settings), workspace.frame(_COUNTIES), 0, [])
+        with open_source(batch.study) as source:
+            source.require(batch.study.default_db, "moves_database")
+            if batch.study.install is None:
+                source.require(batch.study.output_db, "moves_output_db")
+            batch.after_id = 0 if settings.flag("moves.use_cached_results") else last_run_id(source)
+        batch._look_for_runs()
+        return batch
+
+    def _rejected(self) -> frozenset[str]:
+        return frozenset(path.name for path in (self.study.folder / "rejected").glob("*"))
+
+    def _look_for_runs(self) -> None:
+        with step(f"Looking for finished runs in {self.study.output_db}"), open_source(self.study) as source:
+            self.runs = judge_runs(source, self.after_id, self._rejected())
+
+    def finished(self) -> dict[str, Run]:
+        """Each county's latest run that can be used."""
+        return {run.fips: run for run in self.runs if run.fault is None}
+
+    def jobs(self) -> pd.DataFrame:
+        """The chosen counties. Without an install, any county of a state may stand in for its top producer."""
+        jobs = self.counties[self.counties["is_chosen"] == 1].drop(columns="is_chosen").reset_index(drop=True)
+        finished, faults = self.finished(), {run.fips: f"run {run.run_id}: {run.fault}" for run in self.runs}
+        by_state = self.settings.flag("moves.moves_by_state") or self.settings.flag(
+            "moves.moves_by_state_and_feedstock"
+        )
+        stand_ins = {fips[:2] for fips in finished} if by_state and not self.study.can_run else set()
+
+        def status(fips: str) -> tuple[str, float, str | None]:
+            if fips in finished:
+                return "cached", 0, f"run {finished[fips].run_id}"
+            return (
+                ("stand-in", 0, faults.get(fips))
+                if fips[:2] in stand_ins
+                else ("to run", HOURS_PER_COUNTY, faults.get(fips))
+            )
+
+        return jobs.join(pd.DataFrame(map(status, jobs["fips"]), columns=["status", "hours", "detail"]))
+
+    def run(self) -> None:
+        jobs = self.jobs()
+        waiting = jobs[jobs["status"] == "to run"]
+        if waiting.empty:
+            return
+        if not self.study.can_run:
+            raise self._cannot_run(waiting)
+        with step(f"Running MOVES for {len(waiting):,} county(s), about {waiting['hours'].sum():.1f} machine hours"):
+            failures = self._run_counties(waiting["fips"].tolist())
+        if failures:
+            raise FpeamError(
+                f"MOVES failed for {len(failures)} county(s). For {failures[0].fips}: {failures[0].failure}\n"
+                "Finished counties are kept, so the same command will go on from here."
+            )
+        self._look_for_runs()
+
+    def _cannot_run(self, waiting: pd.DataFrame) -> FpeamError:
+        reasons = waiting.dropna(subset="detail")
+        why = "" if reasons.empty else f" For {reasons['fips'].iloc[0]} there is {reasons['detail'].iloc[0]}."
+        install = self.study.install
+        mend = f"{install} has no build.xml: set" if install else "Set"
+        return FpeamError(
+            f"{self.study.output_db} has no usable run of {self.study.year} for {len(waiting):,} county(s), such as "
+            f"{', '.join(waiting['fips'][:5])}.{why} {mend} moves_path to a MOVES install to run them, or match the "
+            "settings to the runs that `fpeam moves plan` lists."
+        )
+
+    def _job(self, fips: str) -> Job:
+        return Job(self.study, fips, self.after_id, self._rejected())
+
+    def _attempts(self, counties: list[str]) -> Iterator[tuple[Outcome, bool]]:
+        if self.settings.has("moves.scheduler"):
+            return run_on_cluster(
+                self.settings.text("moves.scheduler"), counties, self._job, self.study.timeout_minutes
+            )
+        return ((run_job(self._job(fips)), True) for fips in counties)
+
+    def _run_counties(self, counties: list[str]) -> list[Outcome]:
+        """One bad county does not stop the others, but a batch that starts with nothing but failures is given up."""
+        done, failures = 0, []
+        for outcome, is_last_attempt in self._attempts(counties):
+            if outcome.failure is None:
+                done += 1
+                log.info("MOVES finished %s (%d of %d)", outcome.fips, done, len(counties))
+                continue
+            log.info("MOVES failed for %s: %s", outcome.fips, outcome.failure)
+            if outcome.label:
+                (self.study.folder / "rejected").mkdir(parents=True, exist_ok=True)
+                (self.study.folder / "rejected" / outcome.label).write_text(outcome.failure, encoding="utf-8")
+            failures += [outcome] if is_last_attempt else []
+            if not done and len(failures) >= _FAILURES_BEFORE_STOPPING:
+                break
+        return failures

@@ -1,0 +1,41 @@
+"""Planning and running MOVES jobs on their own. None of this changes a warehouse."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import pandas as pd
+
+from fpeam_sql._errors import refuse
+from fpeam_sql._ingest.inputs import Inputs
+from fpeam_sql._ingest.staging import stage, staged_settings
+from fpeam_sql._moves.batch import Batch
+from fpeam_sql._routing.routes import fill_routes
+from fpeam_sql._warehouse.opening import Database, backend_for, open_warehouse, scratch_warehouse
+from fpeam_sql._warehouse.workspace import Workspace
+
+
+@contextmanager
+def _workspace(scenario: Inputs | str, db: Database) -> Iterator[Workspace]:
+    if isinstance(scenario, str):
+        with open_warehouse(db, "update") as backend:
+            yield Workspace(backend, scenario)
+        return
+    with scratch_warehouse() as backend:
+        # MOVES's server defaults to the warehouse's.
+        backend.server_url = backend_for(db).server_url
+        workspace = Workspace(backend, scenario.settings.scenario)
+        stage(workspace, scenario)
+        yield workspace
+
+
+def moves_jobs(scenario: Inputs | str, db: Database, *, run: bool) -> pd.DataFrame:
+    with _workspace(scenario, db) as workspace:
+        settings = staged_settings(workspace)
+        if not settings.uses_moves:
+            mend = "Under [moves], name moves_database or moves_path, and no truck_rates."
+            raise refuse(f"{settings.scenario} does not take its truck rates from MOVES", mend)
+        fill_routes(workspace, settings)
+        batch = Batch.plan(workspace, settings)
+    if run:
+        batch.run()
+    return batch.jobs()

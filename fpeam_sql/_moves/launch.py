@@ -1,0 +1,76 @@
+"""Starts MOVES's importer or a run, one at a time on a machine."""
+
+import os
+import shutil
+import socket
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Literal
+
+from fpeam_sql._process import ProgramHungError, complaint, run_program
+from fpeam_sql._progress import log
+
+Action = Literal["import", "run"]
+
+_MAIN_CLASS = "gov.epa.otaq.moves.master.commandline.MOVESCommandLine"
+_ANT_TARGETS = {"import": ("dbimporter", "-Dimport="), "run": ("run", "-Drunspec=")}
+_FILE_VARIABLE = "FPEAM_MOVES_FILE"
+
+
+def _try_lock(descriptor: int) -> bool:
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError:
+        return False
+    return True
+
+
+@contextmanager
+def machine_lock() -> Iterator[int]:
+    """Runs share a port and an execution database. MOVES inherits the lock, so it holds even if we are killed."""
+    path = Path(tempfile.gettempdir()) / f"fpeam-moves-{socket.gethostname()}.lock"
+    descriptor = os.open(path, os.O_RDONLY | (0 if path.exists() else os.O_CREAT), 0o644)
+    try:
+        if not _try_lock(descriptor):
+            log.info("Waiting for another MOVES run on this machine")
+            while not _try_lock(descriptor):
+                time.sleep(0.2)
+        yield descriptor
+    finally:
+        os.close(descriptor)
+
+
+def command(action: Action, version: int, install: Path, file: Path, *, windows: bool) -> list[str] | str:
+    """MOVES2014b has no Ant target for importing, so its class is started directly."""
+    target, flag = _ANT_TARGETS[action]
+    direct = action == "import" and version == 2
+    if windows:
+        # The path travels in a variable inside quotes, so cmd.exe never reads it as commands.
+        start = f'java -Xmx1024m {_MAIN_CLASS} -i "' if direct else f'ant {target} "{flag}'
+        return f'cmd.exe /d /s /c "call setenv.bat && {start}%{_FILE_VARIABLE}%""'
+    if direct:
+        libraries = ":".join([".", *(f"libs/{folder}*" for folder in ("", "poi/", "geotools/", "abbot/"))])
+        return ["java", "-Xmx1024m", "-cp", libraries, _MAIN_CLASS, "-i", str(file)]
+    ant = shutil.which("ant", path=os.pathsep.join([str(install / "ant" / "bin"), os.environ.get("PATH", "")]))
+    return [*([ant] if ant else ["sh", str(install / "ant" / "bin" / "ant")]), target, f"{flag}{file}"]
+
+
+def launch(action: Action, version: int, install: Path, file: Path, minutes: float, lock: int) -> str | None:
+    """What went wrong, or None. The output is kept beside the file."""
+    words = command(action, version, install, file, windows=os.name == "nt")
+    try:
+        log_path = file.with_name(f"{action}.log")
+        return complaint(*run_program(words, install, log_path, minutes, {_FILE_VARIABLE: str(file)}, [lock]))
+    except ProgramHungError as error:
+        return f"{error} (moves_timeout_minutes)"
