@@ -3,33 +3,26 @@
 The names in `__all__` are the whole public API. Every module that starts with an underscore is private.
 """
 
+from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
 from fpeam_sql._errors import FpeamError, InputError
 from fpeam_sql._version import __version__
 
 if TYPE_CHECKING:
-    from fpeam_sql._api import (
-        RunSummary,
-        example,
-        load,
-        moves_plan,
-        moves_run,
-        nonroad_rates,
-        query,
-        refresh,
-        report,
-        route,
-        run,
-        truck_rates,
-    )
+    from fpeam_sql._api.inputs import check, example, fetch_data, import_bt23, template
+    from fpeam_sql._api.inventory import RunSummary, load, query, refresh, report, run
+    from fpeam_sql._api.rates import moves_plan, moves_run, nonroad_rates, route, truck_rates
 
 __all__ = [
     "FpeamError",
     "InputError",
     "RunSummary",
     "__version__",
+    "check",
     "example",
+    "fetch_data",
+    "import_bt23",
     "load",
     "moves_plan",
     "moves_run",
@@ -39,6 +32,7 @@ __all__ = [
     "report",
     "route",
     "run",
+    "template",
     "truck_rates",
 ]
 
@@ -46,11 +40,10 @@ if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
         # pandas and SQLAlchemy take a second to import, which `fpeam --help` should not wait for.
-        if name not in __all__:
-            raise AttributeError(f"module 'fpeam_sql' has no attribute '{name}'")
-        from fpeam_sql import _api
-
-        return getattr(_api, name)
+        for part in ("inventory", "inputs", "rates") if name in __all__ else ():
+            if hasattr(module := _import_module(f"fpeam_sql._api.{part}"), name):
+                return getattr(module, name)
+        raise AttributeError(f"module 'fpeam_sql' has no attribute '{name}'")
 
     def __dir__() -> list[str]:
         return __all__

@@ -1,5 +1,6 @@
 """Where the bundled folders are: inside the package in a wheel, beside it in a checkout."""
 
+import csv
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -8,3 +9,8 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 SQL = _ROOT / "sql"
 MIGRATIONS = _ROOT / "migrations"
 SEEDS = _ROOT / "seeds"
+
+
+def seed_rows(name: str) -> list[dict[str, str]]:
+    with (SEEDS / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))

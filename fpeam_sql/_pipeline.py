@@ -9,10 +9,10 @@ import pandas as pd
 from fpeam_sql._errors import refuse
 from fpeam_sql._ingest.inputs import Inputs, read_inputs
 from fpeam_sql._ingest.staging import now, stage, staged_settings
-from fpeam_sql._moves.truck_rates import fill_truck_rates
+from fpeam_sql._moves.truck_rates import counties_to_run, fill_truck_rates
 from fpeam_sql._nonroad.engine_rates import add_engine_inputs, fill_engine_rates
 from fpeam_sql._progress import log, step
-from fpeam_sql._report.csv_files import write_csv_files
+from fpeam_sql._report.csv_files import FINDINGS, write_csv_files
 from fpeam_sql._report.files import writing_together
 from fpeam_sql._routing.routes import fill_routes
 from fpeam_sql._settings import paths
@@ -46,6 +46,25 @@ def calculate(workspace: Workspace) -> None:
         for name in ("emission", "supply", "finding", "truck_rate_choice"):
             workspace.materialise(f"results.{name}", name)
     _record_run(workspace, sources)
+
+
+def check(workspace: Workspace, inputs: Inputs) -> pd.DataFrame:
+    """The findings of a run, without calculating emissions or starting EPA's programs."""
+    settings = inputs.settings
+    load(workspace, inputs)
+    if settings.runs("nonroad"):
+        fill_engine_rates(workspace, settings, may_start_program=False)
+    fill_routes(workspace, settings)
+    waiting = counties_to_run(workspace, settings)
+    if settings.runs("moves") and not waiting:
+        fill_truck_rates(workspace, settings)
+    workspace.materialise("results.finding", "finding")
+    findings = workspace.frame(FINDINGS)
+    if not waiting:
+        return findings
+    message = f"MOVES has {waiting:,} county(s) still to run, so truck rates were not checked. See `fpeam moves plan`."
+    note = pd.DataFrame([["note", "moves_not_run", "truck rates", message]], columns=findings.columns[:4])
+    return pd.concat([findings[findings["check_name"] != "county_without_truck_rate"], note], ignore_index=True)
 
 
 def _record_run(workspace: Workspace, sources: Mapping[str, str | None]) -> None:

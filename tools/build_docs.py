@@ -6,10 +6,10 @@ A page's own text comes first, then MARKER, then what is generated from the code
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
-from fpeam_sql._ingest.datasets import ALIASES, USER_DATASETS
 from fpeam_sql._ingest.declaration import Blank, Column, Dataset
 from fpeam_sql._ingest.inputs import SETTING_OF
-from fpeam_sql._ingest.road_datasets import NETWORK_DATASETS
+from fpeam_sql._ingest.templates import DATASETS
+from fpeam_sql._public_data.fetched import DEFAULTS
 from fpeam_sql._settings.key import Key
 from fpeam_sql._settings.keys import KEYS, NO_EFFECT, SECTIONS
 from fpeam_sql._warehouse import catalog
@@ -33,17 +33,19 @@ def _column_row(column: Column) -> list[str]:
 
 
 def _dataset_section(dataset: Dataset) -> Iterator[str]:
-    section = SETTING_OF[dataset.name].partition(".")[0]
+    section = SETTING_OF.get(dataset.name, "").partition(".")[0]
     default = f"[seeds/{dataset.seed.name}](../seeds/{dataset.seed.name})" if dataset.seed else "none"
     key = f" One row for each {', '.join(f'`{name}`' for name in dataset.key)}." if dataset.key else ""
     yield f"### {dataset.name}"
-    yield f"{dataset.meaning}{key} Named under `[{section}]`. Default: {default}."
+    default = "[fetched](data.md), if it has been" if dataset.name in DEFAULTS else default
+    use = f"Named under `[{section}]`. Default: {default}." if section else "Only for `fpeam data import-bt23`."
+    yield f"{dataset.meaning}{key} {use}"
     yield table(["Column", "Holds", "Needed", "Meaning"], map(_column_row, dataset.columns))
 
 
 def inputs() -> Iterator[str]:
     yield "## Tables"
-    for dataset in (*USER_DATASETS, *NETWORK_DATASETS, ALIASES):
+    for dataset in DATASETS.values():
         yield from _dataset_section(dataset)
 
 

@@ -9,11 +9,10 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from fpeam_sql._errors import Problem, refuse
+from fpeam_sql._errors import Problem
 from fpeam_sql._ingest.sheets import Row, Sheet
 from fpeam_sql._text import tidy
 
-MAX_ROWS = 20_000_000
 MAX_PROBLEMS = 200
 _CHUNK_ROWS = 20_000
 
@@ -47,8 +46,6 @@ def gather(sheet: Sheet, positions: Mapping[str, int], path: Path, problems: lis
     while chunk := list(islice(rows, _CHUNK_ROWS)):
         chunk_lines, chunk_cells = zip(*chunk, strict=True)
         lines += chunk_lines
-        if len(lines) > MAX_ROWS:
-            raise refuse(f"the table has more than {MAX_ROWS:,} rows", "Split it into scenarios.", path)
         by_position = list(zip(*chunk_cells, strict=True))
         for name, position in positions.items():
             found = map(codes_by_text[name].__getitem__, by_position[position])

@@ -13,6 +13,7 @@ from fpeam_sql._ingest.reader import Table, read_table
 from fpeam_sql._ingest.road_datasets import NETWORK_DATASETS
 from fpeam_sql._ingest.vocabulary import Vocabulary
 from fpeam_sql._progress import step
+from fpeam_sql._public_data.fetched import DEFAULTS, FETCH_COMMAND, data_folder, download_named
 from fpeam_sql._settings import kinds, paths
 from fpeam_sql._settings.keys import KEYS
 from fpeam_sql._settings.reading import Config
@@ -105,17 +106,31 @@ def _source(dataset: Dataset, inputs: Inputs) -> Path | None:
     if setting is None:
         return dataset.seed
     if not settings.has(setting):
-        if dataset in (PRODUCTION, EQUIPMENT):
-            raise settings.refuse(
-                setting, "no file is named", "Name one. `fpeam example DIR` writes a model to follow."
-            )
-        return dataset.seed
-    path = settings.path(setting)
+        return _default(dataset, settings)
+    path, written = settings.path(setting), str(settings.entries[setting].value)
     if paths.exists(path):
         return path
+    download = download_named(path.name) if paths.fpeam_copy(written) or written == path.name else None
+    if download is not None:
+        if not download.target.exists():
+            raise settings.refuse(setting, f"{path.name} has not been fetched", f"Get it with {FETCH_COMMAND}.")
+        settings.values[setting] = str(download.target)
+        return download.target
     if (dataset.seed or dataset.name == "region_fips_map") and _drop_fpeam_copy(inputs, setting):
         return dataset.seed
     raise missing_file(settings, setting)
+
+
+def _default(dataset: Dataset, settings: Settings) -> Path | None:
+    if dataset.name in DEFAULTS and (fetched := data_folder() / DEFAULTS[dataset.name]).exists():
+        return fetched
+    mends = {
+        PRODUCTION.name: f"Name your own, or one of the scenarios that {FETCH_COMMAND} brings.",
+        EQUIPMENT.name: f"Name your own, or get the Billion-Ton 2016 budgets with {FETCH_COMMAND}.",
+    }
+    if dataset.name in mends:
+        raise settings.refuse(SETTING_OF[dataset.name], "no file is named", mends[dataset.name])
+    return dataset.seed
 
 
 def _drop_fpeam_copy(inputs: Inputs, setting: str) -> bool:

@@ -15,6 +15,7 @@ from fpeam_sql._ingest import numbers
 from fpeam_sql._ingest.cells import MAX_PROBLEMS, Cells, Grid, gather
 from fpeam_sql._ingest.declaration import LATITUDE, Blank, Code, Column, Dataset, Name, Number, Unit
 from fpeam_sql._ingest.sheets import Sheet, open_sheet
+from fpeam_sql._ingest.typed_sheets import open_typed_sheet
 from fpeam_sql._ingest.vocabulary import MISSING_MARKS, Vocabulary
 from fpeam_sql._text import Note, identifier, read_file, tidy
 
@@ -53,9 +54,8 @@ class _Reading:
 
     def read(self, data: bytes) -> None:
         known = {_squeezed(name) for column in self.dataset.columns for name in (column.name, *column.also)}
-        sheet = open_sheet(
-            data, self.table.path, lambda cells: len(known & set(map(_squeezed, cells))), self.table.notes
-        )
+        arguments = (data, self.table.path, lambda cells: len(known & set(map(_squeezed, cells))), self.table.notes)
+        sheet = open_typed_sheet(*arguments) or open_sheet(*arguments)
         positions = self._match_header(sheet)
         self._stop_on_problems()
         grid = gather(sheet, positions, self.table.path, self.problems)

@@ -15,6 +15,8 @@ Row = tuple[int, Sequence[str]]
 
 HeaderScore = Callable[[Sequence[str]], int]
 
+MAX_ROWS = 20_000_000
+_MAX_LINE_BYTES = 1_000_000
 _DELIMITERS = ",;\t|"
 _HEADER_SEARCH_ROWS = 50
 
@@ -30,8 +32,18 @@ class Sheet:
     ends_mid_line: bool = False
 
 
+def _check_size(data: bytes, path: Path) -> None:
+    if max(data.count(b"\n"), data.count(b"\r")) > MAX_ROWS + 1:
+        raise refuse(f"the table has more than {MAX_ROWS:,} rows", "Split it into scenarios.", path)
+    for end in range(_MAX_LINE_BYTES, len(data), _MAX_LINE_BYTES):
+        if all(data.find(mark, end - _MAX_LINE_BYTES, end) < 0 for mark in b"\n\r"):
+            cause = f"a line is longer than {_MAX_LINE_BYTES:,} bytes"
+            raise refuse(cause, "Check that this is a table.", path, data.count(b"\n", 0, end) + 1)
+
+
 def open_sheet(data: bytes, path: Path, score: HeaderScore, notes: list[Note]) -> Sheet:
     """The reading whose header names the most known columns."""
+    _check_size(data, path)
     encoding = detect_encoding(data, path, notes)
 
     def rows(delimiter: str, strict: bool) -> Iterator[Row]:

@@ -1,13 +1,12 @@
 """Gives each name and code one spelling across all of a scenario's files, so that views can join with =."""
 
-import csv
 import re
 from collections.abc import Iterable
 from functools import cache
 
-from fpeam_sql import _paths
 from fpeam_sql._errors import BadValueError, quoted, suggest
 from fpeam_sql._ingest.declaration import Code, Name, Unit
+from fpeam_sql._paths import seed_rows
 from fpeam_sql._text import has_control_codes, tidy
 
 MAX_NAME_LENGTH = 100
@@ -19,20 +18,15 @@ MISSING_MARKS = {"na", "n/a", "null"}
 _SPREADSHEET_ERRORS = {"#ref!", "#value!", "#div/0!", "#name?", "#num!", "#n/a"}
 
 
-def _seed_rows(name: str) -> list[dict[str, str]]:
-    with (_paths.SEEDS / f"{name}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
-
-
 @cache
 def base_units() -> dict[str, str]:
-    return {row["unit"]: row["base_unit"] for row in _seed_rows("units")}
+    return {row["unit"]: row["base_unit"] for row in seed_rows("units")}
 
 
 @cache
 def _places() -> tuple[dict[str, str], dict[str, str]]:
     """The current code of each county code, and the code of each state abbreviation."""
-    rows = _seed_rows("counties")
+    rows = seed_rows("counties")
     return {row["fips"]: row["current_fips"] for row in rows}, {row["state"]: row["fips"][:2] for row in rows}
 
 
@@ -86,7 +80,7 @@ class Vocabulary:
     def __init__(self) -> None:
         self._aliases: dict[tuple[str, str], str] = {}
         self._spellings: dict[tuple[str, str], str] = {}
-        self.add_aliases((row["kind"], row["alias"], row["name"]) for row in _seed_rows("aliases"))
+        self.add_aliases((row["kind"], row["alias"], row["name"]) for row in seed_rows("aliases"))
         # Views look for these by name.
         for stage in (
             "farm gate",

@@ -75,13 +75,18 @@ class Batch:
 
         return jobs.join(pd.DataFrame(map(status, jobs["fips"]), columns=["status", "hours", "detail"]))
 
-    def run(self) -> None:
+    def waiting(self) -> pd.DataFrame:
+        """The jobs still to run, which is an error if nothing can run them."""
         jobs = self.jobs()
         waiting = jobs[jobs["status"] == "to run"]
+        if not waiting.empty and not self.study.can_run:
+            raise self._cannot_run(waiting)
+        return waiting
+
+    def run(self) -> None:
+        waiting = self.waiting()
         if waiting.empty:
             return
-        if not self.study.can_run:
-            raise self._cannot_run(waiting)
         with step(f"Running MOVES for {len(waiting):,} county(s), about {waiting['hours'].sum():.1f} machine hours"):
             failures = self._run_counties(waiting["fips"].tolist())
         if failures:

@@ -10,7 +10,7 @@ from fpeam_sql._ingest.inputs import Inputs
 from fpeam_sql._ingest.staging import stage, staged_settings
 from fpeam_sql._moves.batch import Batch
 from fpeam_sql._routing.routes import fill_routes
-from fpeam_sql._warehouse.opening import Database, backend_for, open_warehouse, scratch_warehouse
+from fpeam_sql._warehouse.opening import Database, open_warehouse, scratch_warehouse
 from fpeam_sql._warehouse.workspace import Workspace
 
 
@@ -20,9 +20,7 @@ def _workspace(scenario: Inputs | str, db: Database) -> Iterator[Workspace]:
         with open_warehouse(db, "update") as backend:
             yield Workspace(backend, scenario)
         return
-    with scratch_warehouse() as backend:
-        # MOVES's server defaults to the warehouse's.
-        backend.server_url = backend_for(db).server_url
+    with scratch_warehouse(beside=db) as backend:
         workspace = Workspace(backend, scenario.settings.scenario)
         stage(workspace, scenario)
         yield workspace

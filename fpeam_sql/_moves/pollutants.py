@@ -1,11 +1,10 @@
 """MOVES's pollutants: which make up each of ours, and which others each needs in its RunSpec."""
 
-import csv
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
-from fpeam_sql import _paths
+from fpeam_sql._paths import seed_rows
 
 PROCESS_NAMES = {
     1: "Running Exhaust",
@@ -33,17 +32,16 @@ class Component:
 
 @cache
 def _components() -> dict[int, Component]:
-    with (_paths.SEEDS / "moves_pollutants.csv").open(encoding="utf-8", newline="") as file:
-        return {
-            int(row["pollutant_id"]): Component(
-                int(row["pollutant_id"]),
-                row["pollutant_name"],
-                row["pollutant"],
-                tuple(map(int, row["processes"].split())),
-                tuple(map(int, row["needs"].split())),
-            )
-            for row in csv.DictReader(file)
-        }
+    return {
+        int(row["pollutant_id"]): Component(
+            int(row["pollutant_id"]),
+            row["pollutant_name"],
+            row["pollutant"],
+            tuple(map(int, row["processes"].split())),
+            tuple(map(int, row["needs"].split())),
+        )
+        for row in seed_rows("moves_pollutants")
+    }
 
 
 def components_of(pollutants: Iterable[str]) -> list[Component]:

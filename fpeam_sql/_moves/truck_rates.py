@@ -23,6 +23,12 @@ def fill_truck_rates(workspace: Workspace, settings: Settings) -> str:
     return "bundled: MOVES4.0.1 national rates for 2024, from the US Life Cycle Inventory"
 
 
+def counties_to_run(workspace: Workspace, settings: Settings) -> int:
+    from fpeam_sql._moves.batch import Batch
+
+    return len(Batch.plan(workspace, settings).waiting()) if settings.uses_moves else 0
+
+
 def _fill_from_moves(workspace: Workspace, settings: Settings) -> str:
     # Most runs never need the driver, or lxml and PyMySQL with it.
     from fpeam_sql._moves.batch import Batch

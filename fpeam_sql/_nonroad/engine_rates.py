@@ -11,6 +11,7 @@ from fpeam_sql._ingest.inputs import InputFile, Inputs
 from fpeam_sql._nonroad.data_files import add_epa_data, data_folder
 from fpeam_sql._nonroad.program import executable, stage_program_output
 from fpeam_sql._progress import step
+from fpeam_sql._public_data.fetched import FETCH_COMMAND, fetched_nonroad_data
 from fpeam_sql._settings.keys import KEYS
 from fpeam_sql._settings.settings import Settings
 from fpeam_sql._text import read_file
@@ -24,12 +25,14 @@ CONDITIONS = (
     "nonroad.oxygen_pct",
     "nonroad.nonroad_temp_mean",
 )
-GET_EPA_FILES = "Set nonroad_path under [nonroad] to the NONROAD/NR08a folder of a MOVES install."
+GET_EPA_FILES = f"Get EPA's files with {FETCH_COMMAND}, or set nonroad_path to NONROAD/NR08a of a MOVES install."
 
 
 def add_engine_inputs(inputs: Inputs) -> None:
     """Settle the `engine` setting, and add the bundled rates or EPA's data to what will be staged."""
     settings = inputs.settings
+    if not settings.has("nonroad.nonroad_path") and (fetched := fetched_nonroad_data()):
+        settings.values["nonroad.nonroad_path"] = str(fetched)
     if not settings.has("nonroad.engine"):
         settings.values["nonroad.engine"] = "sql" if settings.has("nonroad.nonroad_path") else "bundled"
     if settings.text("nonroad.engine") == "bundled":
@@ -70,17 +73,19 @@ def _add_bundled_rates(inputs: Inputs) -> None:
     inputs.files.append(InputFile.of("engine_rates", BUNDLED, contents.sha256, len(rates)))
 
 
-def fill_engine_rates(workspace: Workspace, settings: Settings) -> str:
+def fill_engine_rates(workspace: Workspace, settings: Settings, *, may_start_program: bool = True) -> str:
     """Returns where the rates came from."""
     year = settings.whole("nonroad.year")
     if settings.text("nonroad.engine") == "bundled":
         return f"bundled: NONROAD2008a's equations and data, {year}"
     if settings.text("nonroad.engine") == "program":
         data = _epa_folder(settings)
-        with step("Running NONROAD"):
-            stage_program_output(workspace, settings, data)
-            workspace.materialise("staging.engine_rate", "program_rate")
-        return f"program: {executable(settings, data)}, {year}"
+        program = executable(settings, data)
+        if may_start_program:
+            with step("Running NONROAD"):
+                stage_program_output(workspace, settings, data)
+                workspace.materialise("staging.engine_rate", "program_rate")
+            return f"program: {program}, {year}"
     with step("Calculating engine rates"):
         workspace.materialise("staging.engine_rate", "class_rate")
     return f"sql: NONROAD2008a's equations on the files in {settings.text('nonroad.nonroad_path')}, {year}"

@@ -151,6 +151,7 @@ NO_EFFECT = {
     "moves.scenario_name": "The scenario is named in `run_config`.",
     "moves.pop_short_haul": "Rates are per mile and per start, whatever the number of trucks.",
     "moves.hpmsv_type_id": "It follows from `source_type_id`.",
+    "vmt_fraction.1": "Idling is not a share of miles; see `idle_hours_per_load`.",
     "moves.mysql_binary": "The server is reached directly.",
     "moves.mysqldump_binary": "The server is reached directly.",
 }

@@ -8,6 +8,11 @@ ROAD_TYPES = {2: "rural_restricted", 3: "rural_unrestricted", 4: "urban_restrict
 _HOUR = number(1, 24, whole=True)
 _FPEAM_IDS = {"nh3": 30, "co": 2, "nox": 3, "pm10": 100, "pm25": 110, "so2": 31, "voc": 87}
 
+
+def _also(key: str, short_name: str) -> tuple[str, ...]:
+    return f"moves.{key}", f"moves_timespan.{short_name}"
+
+
 MOVES_KEYS = [
     Key("moves.year", YEAR, None, "Calendar year of the truck fleet. Default: the scenario's."),
     Key("moves.feedstock_measure_type", TONS, "production", "Trucks always carry the tons produced."),
@@ -41,13 +46,31 @@ MOVES_KEYS = [
     ),
     Key("moves.avft", FILE, None, "A MOVES AVFT table, in place of the default fuel mix."),
     Key("moves.county_tables", FOLDER, None, "A folder of [your own county inputs](moves.md#your-own-inputs)."),
-    Key("moves_timespan.month", list_of(number(1, 12, whole=True)), (1, 4, 7, 10), "The months to average over."),
-    Key("moves_timespan.day", list_of(one_of(2, 5)), (5,), "5 is weekdays, and 2 weekends."),
-    Key("moves_timespan.beginning_hour", _HOUR, 8, "The first hour; 1 starts at midnight."),
-    Key("moves_timespan.ending_hour", _HOUR, 20, "The last hour."),
+    Key(
+        "moves_timespan.month",
+        list_of(number(1, 12, whole=True)),
+        (1, 4, 7, 10),
+        "The months to average over.",
+        _also("month", "mo"),
+    ),
+    Key("moves_timespan.day", list_of(one_of(2, 5)), (5,), "5 is weekdays, and 2 weekends.", _also("day", "d")),
+    Key(
+        "moves_timespan.beginning_hour",
+        _HOUR,
+        8,
+        "The first hour; 1 starts at midnight.",
+        _also("beginning_hour", "bhr"),
+    ),
+    Key("moves_timespan.ending_hour", _HOUR, 20, "The last hour.", _also("ending_hour", "ehr")),
     *(
-        Key(f"vmt_fraction.{road}", FRACTION, share, "Share of truck miles (FHWA 2006, by way of the FPEAM manual).")
-        for road, share in zip(ROAD_TYPES.values(), (0.30, 0.28, 0.21, 0.21), strict=True)
+        Key(
+            f"vmt_fraction.{road}",
+            FRACTION,
+            share,
+            "Share of truck miles (FHWA 2006, by way of the FPEAM manual).",
+            (f"moves.{road}", f"vmt_fraction.{id_}"),
+        )
+        for (id_, road), share in zip(ROAD_TYPES.items(), (0.30, 0.28, 0.21, 0.21), strict=True)
     ),
     Key("pollutant_dict.co2", one_of(90, 98), 90, "FPEAM's 98 is CO2 equivalent, which is then added as `co2eq`."),
     *(Key(f"pollutant_dict.{name}", one_of(id_), id_, "Its MOVES ID.") for name, id_ in _FPEAM_IDS.items()),

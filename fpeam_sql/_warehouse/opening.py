@@ -59,9 +59,13 @@ def open_warehouse(db: Database, purpose: Literal["create", "update", "read", "i
 
 
 @contextmanager
-def scratch_warehouse() -> Iterator[Backend]:
-    """Tables in memory. A Workspace reads views from their files, so none is installed."""
+def scratch_warehouse(beside: Database = ":memory:") -> Iterator[Backend]:
+    """Tables in memory. A Workspace reads views from their files, so none is installed.
+
+    MOVES's server defaults to that of the warehouse `beside`, which is not opened.
+    """
     backend = DuckDbBackend(None)
+    backend.server_url = backend_for(beside).server_url
     with backend.connected(write=True):
         schema.migrate(backend)
         yield backend

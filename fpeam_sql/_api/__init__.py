@@ -1,0 +1,1 @@
+"""The Python API. fpeam_sql/__init__.py lists what is public."""

@@ -1,0 +1,102 @@
+"""Loading, running, reporting and querying."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import pandas as pd
+
+from fpeam_sql import _pipeline
+from fpeam_sql._api.arguments import ModuleConfigs, PathLike, inputs_or_name, optional_path, read_config
+from fpeam_sql._ingest.inputs import Inputs
+from fpeam_sql._report.csv_files import FINDINGS
+from fpeam_sql._warehouse.opening import Database, open_warehouse
+from fpeam_sql._warehouse.workspace import Workspace
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class RunSummary:
+    """What a run found."""
+
+    scenario: str
+    totals: pd.DataFrame = field(repr=False)
+    """Columns pollutant, module and pollutant_short_tons."""
+    findings: pd.DataFrame = field(repr=False)
+    """The scenario's rows of results.finding, the weightiest first."""
+    sources: Mapping[str, str]
+    """Where the engine rates, truck rates and routes came from, for those that were used."""
+    files: tuple[Path, ...] = ()
+    """The report's files, if one was written."""
+
+
+def load(config: PathLike, *, db: Database = None, module_configs: ModuleConfigs = None) -> str:
+    """Put a config's files into the warehouse's staging schema, and return the scenario's name.
+
+    `module_configs` maps fpeam, moves, nonroad, emissionfactors or fugitivedust to that module's own file.
+    """
+    inputs = read_config(config, module_configs)
+    with open_warehouse(db, "create") as backend, backend.transaction():
+        _pipeline.load(Workspace(backend, inputs.settings.scenario), inputs)
+    return inputs.settings.scenario
+
+
+def run(scenario: PathLike, *, db: Database = None, module_configs: ModuleConfigs = None) -> RunSummary:
+    """Calculate a loaded scenario's results. Given a config file, load it first, in the same transaction."""
+    given = inputs_or_name(scenario, module_configs)
+    if isinstance(given, str):
+        with open_warehouse(db, "update") as backend:
+            return _run(Workspace(backend, given), None)
+    with open_warehouse(db, "create") as backend:
+        return _run(Workspace(backend, given.settings.scenario), given)
+
+
+def report(scenario: str, *, db: Database = None, out: PathLike | None = None) -> list[Path]:
+    """Write a scenario's report into `out`, or else its project_path, and return the files' paths."""
+    with open_warehouse(db, "read") as backend:
+        return _pipeline.write_report(Workspace(backend, scenario, keep_shared_views=False), optional_path(out))
+
+
+def refresh(
+    config: PathLike,
+    *,
+    db: Database = None,
+    out: PathLike | None = None,
+    module_configs: ModuleConfigs = None,
+) -> RunSummary:
+    """Load, run and report, as `fpeam CONFIG` does."""
+    inputs = read_config(config, module_configs)
+    folder = _pipeline.output_folder(inputs.settings, optional_path(out))
+    with open_warehouse(db, "create") as backend:
+        workspace = Workspace(backend, inputs.settings.scenario)
+        summary = _run(workspace, inputs)
+        return replace(summary, files=tuple(_pipeline.write_report(workspace, folder)))
+
+
+def query(sql: str, *, db: Database = None) -> pd.DataFrame:
+    """The rows of one statement that only reads. The schemas are staging, model and results on both engines."""
+    with open_warehouse(db, "inspect") as backend:
+        columns, rows = backend.user_query(sql)
+        return pd.DataFrame.from_records([tuple(row) for row in rows], columns=columns, coerce_float=True)
+
+
+def _run(workspace: Workspace, inputs: Inputs | None) -> RunSummary:
+    with workspace.backend.transaction():
+        if inputs is not None:
+            _pipeline.load(workspace, inputs)
+        _pipeline.calculate(workspace)
+    return _summarise(workspace)
+
+
+def _summarise(workspace: Workspace) -> RunSummary:
+    sources = workspace.execute(
+        "SELECT r.engine_rate_source, r.truck_rate_source, r.route_source FROM results.run AS r"
+    ).one()
+    labels = ("engine rates", "truck rates", "routes")
+    return RunSummary(
+        scenario=workspace.scenario,
+        totals=workspace.frame(
+            "SELECT t.pollutant, t.module, t.pollutant_short_tons FROM model.total_by_pollutant AS t ORDER BY 1, 2"
+        ),
+        findings=workspace.frame(FINDINGS),
+        sources={label: source for label, source in zip(labels, sources, strict=True) if source},
+    )

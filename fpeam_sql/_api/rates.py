@@ -1,0 +1,62 @@
+"""Engine rates, truck rates and routes on their own."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from fpeam_sql import _pipeline
+from fpeam_sql._api.arguments import ModuleConfigs, PathLike, inputs_or_name, optional_path
+from fpeam_sql._errors import refuse
+from fpeam_sql._moves.truck_rates import AS_FILE
+from fpeam_sql._nonroad.engine_rates import CONDITIONS
+from fpeam_sql._nonroad.rate_table import rate_table
+from fpeam_sql._routing.single_route import single_route
+from fpeam_sql._warehouse.opening import Database, open_warehouse
+from fpeam_sql._warehouse.workspace import Workspace
+
+
+def nonroad_rates(
+    data: PathLike,
+    year: int,
+    *,
+    diesel_sulfur_pct: float | None = None,
+    gasoline_sulfur_pct: float | None = None,
+    oxygen_pct: float | None = None,
+    temp_mean_f: float | None = None,
+) -> pd.DataFrame:
+    """Grams per hour of each engine class, from EPA's NONROAD data folder. None takes the setting's default."""
+    values = (diesel_sulfur_pct, gasoline_sulfur_pct, oxygen_pct, temp_mean_f)
+    return rate_table(Path(data), [year], dict(zip(CONDITIONS, values, strict=True)))
+
+
+def route(origin: str, destination: str, *, config: PathLike | None = None) -> pd.DataFrame:
+    """The counties of one route in order, with the miles in each, on a config's network or the bundled one.
+
+    Each end is a FIPS code, "County, ST", or "latitude,longitude".
+    """
+    return single_route(origin, destination, optional_path(config))
+
+
+def moves_plan(scenario: PathLike, *, db: Database = None, module_configs: ModuleConfigs = None) -> pd.DataFrame:
+    """The MOVES jobs of a config or a loaded scenario, with each one's status and hours. Runs nothing."""
+    from fpeam_sql._moves.commands import moves_jobs
+
+    return moves_jobs(inputs_or_name(scenario, module_configs), db, run=False)
+
+
+def moves_run(scenario: PathLike, *, db: Database = None, module_configs: ModuleConfigs = None) -> pd.DataFrame:
+    """Run the MOVES jobs that are not cached, without holding or changing the warehouse. Returns the plan."""
+    from fpeam_sql._moves.commands import moves_jobs
+
+    return moves_jobs(inputs_or_name(scenario, module_configs), db, run=True)
+
+
+def truck_rates(scenario: str, *, db: Database = None) -> pd.DataFrame:
+    """The truck rates of a scenario's last run, in the columns of a truck_rates file."""
+    with open_warehouse(db, "read") as backend:
+        workspace = Workspace(backend, scenario)
+        _pipeline.require_results(workspace)
+        rates = workspace.frame(AS_FILE)
+    if rates.empty:
+        raise refuse(f"{scenario} has no truck rates", "Run it with MOVES among its modules.")
+    return rates.astype({"year": "Int64"})

@@ -1,0 +1,89 @@
+"""The commands that get, make and check inputs."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import fpeam_sql
+from fpeam_sql._cli import options as opt
+from fpeam_sql._cli.summary import count_findings, exit_if_strict, finding_lines
+from fpeam_sql._cli.tables import Format, FormatOption, print_frame
+from fpeam_sql._progress import log
+
+app = typer.Typer()
+data = typer.Typer(help="Public data: Billion-Ton's and EPA's.", no_args_is_help=True)
+
+
+@app.command(epilog="Example: fpeam check run_config.ini --strict")
+def check(
+    context: typer.Context,
+    config: opt.Config,
+    strict: opt.Strict = False,
+    form: FormatOption = Format.TABLE,
+    db: opt.Db = None,
+    fpeam_config: opt.FpeamConfig = None,
+    moves_config: opt.MovesConfig = None,
+    nonroad_config: opt.NonroadConfig = None,
+    emissionfactors_config: opt.FactorsConfig = None,
+    fugitivedust_config: opt.DustConfig = None,
+) -> None:
+    """Show a config's errors and findings, without touching the warehouse."""
+    findings = fpeam_sql.check(config, db=db, module_configs=opt.module_configs(context))
+    if form is Format.TABLE:
+        print(f"No errors; {count_findings(findings)}.", *finding_lines(findings), sep="\n")
+    else:
+        print_frame(findings, form)
+    exit_if_strict(findings, strict)
+
+
+@app.command(epilog="Example: fpeam template production > production.csv")
+def template(dataset: Annotated[str, typer.Argument(metavar="DATASET", help="A table of docs/inputs.md.")]) -> None:
+    """Print an empty CSV table with a dataset's columns."""
+    print_frame(fpeam_sql.template(dataset), Format.CSV)
+
+
+@data.command(epilog="Example: fpeam data fetch --only budgets --only nonroad")
+def fetch(
+    source: Annotated[str | None, typer.Option("--from", metavar="DIR|URL", help="A folder or mirror to use.")] = None,
+    only: Annotated[list[str] | None, typer.Option(metavar="PART", help="budgets, scenarios or nonroad.")] = None,
+) -> None:
+    """Download the Billion-Ton 2016 budgets and scenarios, and EPA's NONROAD data, into the cache."""
+    print_frame(fpeam_sql.fetch_data(source=source, only=only or ()))
+
+
+def _table(name: str) -> object:
+    return typer.Option(metavar="FILE", help=f"Its columns: fpeam template {name}")
+
+
+@data.command(
+    "import-bt23",
+    epilog="Example: fpeam data import-bt23 download.csv --scenario near-term --price 70 --yields y.csv "
+    "--tillage t.csv --equipment-groups g.csv --biorefineries b.csv > production.csv",
+)
+def import_bt23(
+    download: Annotated[Path, typer.Argument(metavar="FILE", help="A Billion-Ton 2023 county download.")],
+    scenario: Annotated[str | None, typer.Option(help="Needed if the file has several.")] = None,
+    price: Annotated[float | None, typer.Option(help="Dollars a dry ton. Needed if the file has several.")] = None,
+    year: Annotated[int | None, typer.Option(help="Needed if the file has several.")] = None,
+    yields: Annotated[Path | None, _table("yields")] = None,
+    tillage: Annotated[Path | None, _table("tillage")] = None,
+    equipment_groups: Annotated[Path | None, _table("equipment_groups")] = None,
+    destinations: Annotated[Path | None, _table("destinations")] = None,
+    biorefineries: Annotated[Path | None, _table("biorefineries")] = None,
+) -> None:
+    """Print a production table from one scenario and price of a Billion-Ton 2023 download."""
+    production, assumptions = fpeam_sql.import_bt23(
+        download,
+        scenario=scenario,
+        price=price,
+        year=year,
+        yields=yields,
+        tillage=tillage,
+        equipment_groups=equipment_groups,
+        destinations=destinations,
+        biorefineries=biorefineries,
+    )
+    print_frame(production, Format.CSV)
+    for assumption in assumptions:
+        log.warning("Assumed: %s", assumption)

@@ -1,0 +1,103 @@
+"""Downloads the pinned public files into the cache. This is the only code that uses the internet."""
+
+import hashlib
+import http.client
+import time
+import urllib.error
+import urllib.request
+from collections.abc import Collection
+from pathlib import Path
+
+import pandas as pd
+
+from fpeam_sql._errors import FpeamError, refuse, suggest
+from fpeam_sql._progress import log, step
+from fpeam_sql._public_data.fetched import Download, downloads
+from fpeam_sql._report.files import writing_together
+from fpeam_sql._text import MAX_FILE_BYTES
+
+GITHUB = "https://raw.githubusercontent.com"
+PARTS = ("budgets", "scenarios", "nonroad")
+RETRY_PAUSES_SECONDS = (1, 3, 9)
+_TIMEOUT_SECONDS = 30
+# For each top folder, the repository, commit and folder that it comes from.
+_ORIGINS = {
+    "fpeam": ("NatLabRockies/fpeam", "21e977c1b4d5024ce6b0467eb22914c976e70dd1", "src/FPEAM/data"),
+    "nonroad": ("USEPA/EPA_MOVES_Model", "2c4cd1ab31b53bc9731492544fcbd0a6e47b970a", "NONROAD/NR08a"),
+}
+
+
+def _is_intact(data: bytes, item: Download) -> bool:
+    return hashlib.sha1(b"blob %d\0" % len(data) + data, usedforsecurity=False).hexdigest() == item.git_blob_sha1
+
+
+def _places(item: Download, source: str) -> list[str]:
+    """GitHub's own layout; for another source, first that of the data folder."""
+    top, _, rest = item.path.partition("/")
+    on_github = "/".join((*_ORIGINS[top], rest))
+    return [on_github] if source == GITHUB else [item.path, on_github]
+
+
+def _read(source: str, place: str) -> bytes | None:
+    """None if the source has no such file."""
+    if "://" not in source:
+        return (Path(source) / place).read_bytes() if (Path(source) / place).is_file() else None
+    try:
+        with urllib.request.urlopen(f"{source.rstrip('/')}/{place}", timeout=_TIMEOUT_SECONDS) as response:
+            data: bytes = response.read(MAX_FILE_BYTES)
+            return data
+    except urllib.error.HTTPError as error:
+        if error.code == 404:
+            return None
+        raise
+
+
+def _obtain(item: Download, source: str) -> bytes | None:
+    pauses = list(RETRY_PAUSES_SECONDS if "://" in source else ())
+    while True:
+        try:
+            data = next((data for place in _places(item, source) if (data := _read(source, place)) is not None), None)
+            if data is None or _is_intact(data, item):
+                return data
+            failure = "its checksum is wrong, so it is cut short or altered"
+        except (OSError, http.client.HTTPException) as error:
+            failure = str(getattr(error, "reason", None) or error or type(error).__name__)
+        if not pauses:
+            raise FpeamError(
+                f"{item.path} could not be fetched from {source}: {failure}. Files already fetched are kept, so try "
+                "again, or pass --from a folder or mirror."
+            )
+        log.info("Trying %s again: %s", item.path, failure)
+        time.sleep(pauses.pop(0))
+
+
+def _check_source(source: str) -> None:
+    if "://" not in source:
+        if not Path(source).is_dir():
+            raise refuse("there is no such folder", "Pass --from a copy of another machine's data folder.", source)
+    elif not source.startswith(("http://", "https://")) or "@" in source.split("/")[2]:
+        raise refuse("--from takes a folder, or an http or https address with no user name", "Correct it.")
+
+
+def fetch(source: str | None, parts: Collection[str]) -> pd.DataFrame:
+    """Each file's path in the cache, and whether it was fetched, was there already, or is not in the source."""
+    source = source or GITHUB
+    _check_source(source)
+    for part in set(parts) - set(PARTS):
+        raise refuse(f"there is no part called {part}", suggest(part, PARTS))
+    wanted = [item for item in downloads() if item.part in (parts or PARTS)]
+    statuses = []
+    for number, item in enumerate(wanted, start=1):
+        if item.target.is_file() and _is_intact(item.target.read_bytes(), item):
+            statuses.append("present")
+            continue
+        with step(f"Fetching {item.path} ({number} of {len(wanted)})"):
+            data = _obtain(item, source)
+        # A mirror may leave out the large scenarios, and be useful all the same.
+        if data is None and (item.part != "scenarios" or source == GITHUB):
+            raise FpeamError(f"{source} has no {item.path}. Use a whole copy of the data folder, or pass --only.")
+        if data is not None:
+            with writing_together(item.target.parent) as temporary_path:
+                temporary_path(item.target.name).write_bytes(data)
+        statuses.append("not in the source" if data is None else "fetched")
+    return pd.DataFrame({"path": [str(item.target) for item in wanted], "status": statuses})

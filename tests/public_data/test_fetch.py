@@ -1,0 +1,91 @@
+import functools
+import http.server
+import threading
+from pathlib import Path
+
+import pytest
+
+import fpeam_sql
+from fpeam_sql import FpeamError, InputError
+from fpeam_sql._public_data import fetch
+
+
+@pytest.fixture(autouse=True)
+def _own_data_folder(tmp_path, monkeypatch):
+    monkeypatch.setattr("fpeam_sql._public_data.fetched.cache_folder", lambda: tmp_path / "cache")
+    monkeypatch.setattr(fetch, "RETRY_PAUSES_SECONDS", (0, 0))
+
+
+@pytest.fixture
+def mirror(reference):
+    """Serves the reference data on loopback. Each word in `faults` spoils one answer."""
+    faults, requests = [], []
+
+    class Handler(http.server.SimpleHTTPRequestHandler):
+        def do_GET(self):
+            requests.append(self.path)
+            fault = faults.pop(0) if faults else None
+            if fault == "busy":
+                self.send_error(503)
+            elif fault == "cut":
+                self.send_response(200)
+                self.end_headers()
+                self.wfile.write(b"feedstock,")
+            else:
+                super().do_GET()
+
+        def log_message(self, *_):
+            pass
+
+    server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(Handler, directory=reference / "data"))
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    yield f"http://127.0.0.1:{server.server_port}", faults, requests
+    server.shutdown()
+    server.server_close()
+
+
+@pytest.mark.parametrize(
+    "name", ["../data/production/production_sample_bc1060_mhle_2017.csv", "production_2017_mhle.csv"]
+)
+def test_a_config_that_names_only_a_scenario_runs_after_a_fetch(fpeam, mirror, name):
+    Path("run.ini").write_text(f"[run_config]\nuse_router_engine = False\nproduction = {name}", "utf-8")
+    with pytest.raises(InputError, match=r"(?s)production: .*`fpeam data fetch`.*equipment .*`fpeam data fetch`"):
+        fpeam_sql.check("run.ini")
+    outcome = fpeam("data", "fetch", "--from", mirror[0])
+    assert outcome.status == 0
+    assert "Fetching fpeam/equipment/bts16_equipment.csv (1 of" in outcome.err
+    assert outcome.out.count("not in the source") == 6
+    summary = fpeam_sql.run("run.ini")
+    assert summary.sources["engine rates"].startswith("sql")
+    assert "nonroad" in set(summary.totals["module"])
+    assert "irrigation_without_pumps" not in set(summary.findings["check_name"])
+
+
+def test_faults_are_retried_and_intact_files_are_not_fetched_again(mirror):
+    address, faults, requests = mirror
+    faults += ["busy", "cut"]
+    first = fpeam_sql.fetch_data(source=address, only=["budgets"])
+    assert (first["status"].tolist(), len(requests)) == (["fetched"] * 2, 4)
+    Path(first["path"][1]).write_bytes(b"edited")
+    assert fpeam_sql.fetch_data(source=address, only=["budgets"])["status"].tolist() == ["present", "fetched"]
+
+
+def test_a_file_with_the_wrong_checksum_is_never_kept(mirror, tmp_path):
+    mirror[1].extend(["cut"] * 3)
+    with pytest.raises(FpeamError, match="checksum is wrong"):
+        fpeam_sql.fetch_data(source=mirror[0])
+    assert not list((tmp_path / "cache").rglob("*.*"))
+
+
+def test_a_folder_serves_as_the_source(reference, tmp_path):
+    assert set(fpeam_sql.fetch_data(source=reference / "data", only=["nonroad"])["status"]) == {"fetched"}
+    with pytest.raises(FpeamError, match="has no fpeam/equipment"):
+        fpeam_sql.fetch_data(source=tmp_path)
+
+
+def test_the_default_source_is_asked_for_the_pinned_commit(mirror, monkeypatch):
+    monkeypatch.setattr(fetch, "GITHUB", mirror[0])
+    with pytest.raises(FpeamError):
+        fpeam_sql.fetch_data()
+    commit = "21e977c1b4d5024ce6b0467eb22914c976e70dd1"
+    assert mirror[2] == [f"/NatLabRockies/fpeam/{commit}/src/FPEAM/data/equipment/bts16_equipment.csv"]
