@@ -13,14 +13,22 @@ if TYPE_CHECKING:
     from fpeam_sql._api.inputs import check, example, fetch_data, import_bt23, template
     from fpeam_sql._api.inventory import RunSummary, load, query, refresh, report, run
     from fpeam_sql._api.rates import moves_plan, moves_run, nonroad_rates, route, truck_rates
+    from fpeam_sql._api.results import Explanation, compare, drop, explain, export, scenarios
+    from fpeam_sql._report.comparison import Comparison
 
 __all__ = [
+    "Comparison",
+    "Explanation",
     "FpeamError",
     "InputError",
     "RunSummary",
     "__version__",
     "check",
+    "compare",
+    "drop",
     "example",
+    "explain",
+    "export",
     "fetch_data",
     "import_bt23",
     "load",
@@ -32,6 +40,7 @@ __all__ = [
     "report",
     "route",
     "run",
+    "scenarios",
     "template",
     "truck_rates",
 ]
@@ -40,7 +49,7 @@ if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
         # pandas and SQLAlchemy take a second to import, which `fpeam --help` should not wait for.
-        for part in ("inventory", "inputs", "rates") if name in __all__ else ():
+        for part in ("inventory", "inputs", "rates", "results") if name in __all__ else ():
             if hasattr(module := _import_module(f"fpeam_sql._api.{part}"), name):
                 return getattr(module, name)
         raise AttributeError(f"module 'fpeam_sql' has no attribute '{name}'")

@@ -13,7 +13,9 @@ from fpeam_sql._moves.truck_rates import counties_to_run, fill_truck_rates
 from fpeam_sql._nonroad.engine_rates import add_engine_inputs, fill_engine_rates
 from fpeam_sql._progress import log, step
 from fpeam_sql._report.csv_files import FINDINGS, write_csv_files
-from fpeam_sql._report.files import writing_together
+from fpeam_sql._report.exports import SUFFIXES, write_inmap
+from fpeam_sql._report.files import file_stem, writing_together
+from fpeam_sql._report.pages import report_page
 from fpeam_sql._routing.routes import fill_routes
 from fpeam_sql._settings import paths
 from fpeam_sql._settings.reading import read_config
@@ -105,7 +107,12 @@ def output_folder(settings: Settings, out: Path | None) -> Path:
 
 
 def write_report(workspace: Workspace, out: Path | None) -> list[Path]:
-    folder = output_folder(require_results(workspace), out)
+    settings, stem = require_results(workspace), file_stem(workspace.scenario)
+    folder = output_folder(settings, out)
     with step("Writing the report"), writing_together(folder) as temporary_path:
         names = write_csv_files(workspace, temporary_path)
+        names.append(f"{stem}_report.html")
+        temporary_path(names[-1]).write_text(report_page(workspace), encoding="utf-8")
+        if settings.flag("fpeam.inmap_county_export"):
+            names += write_inmap(workspace, stem + SUFFIXES["inmap"], temporary_path)
     return [folder / name for name in names]

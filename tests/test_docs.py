@@ -1,6 +1,7 @@
 """The docs are current, their links lead somewhere, and their examples run."""
 
 import re
+import shlex
 
 import pytest
 
@@ -43,3 +44,10 @@ def test_the_python_examples_run(capsys):
     for block in code_blocks("python", [DOCS / "python.md"]):
         exec(block, {})
     assert "nox" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if code_blocks("sh", [page])], ids=lambda page: page.name)
+def test_the_shell_examples_run(page, fpeam):
+    lines = "".join(code_blocks("sh", [page])).splitlines()
+    commands = [shlex.split(line)[1:] for line in lines if line.startswith("fpeam ")]
+    assert [fpeam(*command).status for command in commands] == [0] * len(commands)

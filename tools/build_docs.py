@@ -5,7 +5,11 @@ A page's own text comes first, then MARKER, then what is generated from the code
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
+import typer
+
+from fpeam_sql._cli.app import app
 from fpeam_sql._ingest.declaration import Blank, Column, Dataset
 from fpeam_sql._ingest.inputs import SETTING_OF
 from fpeam_sql._ingest.templates import DATASETS
@@ -13,6 +17,8 @@ from fpeam_sql._public_data.fetched import DEFAULTS
 from fpeam_sql._settings.key import Key
 from fpeam_sql._settings.keys import KEYS, NO_EFFECT, SECTIONS
 from fpeam_sql._warehouse import catalog
+from fpeam_sql._warehouse.opening import scratch_warehouse
+from tools.result_columns import COLUMNS, TABLES
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 MARKER = "<!-- The rest of this page is written by `make docs`. -->"
@@ -77,10 +83,55 @@ def findings() -> Iterator[str]:
     yield table(["`check_name`", "Severity", "Finds"], rows)
 
 
+def dictionary() -> Iterator[str]:
+    with scratch_warehouse() as backend:
+        for name in (table.removeprefix("results.") for table in catalog.scenario_tables() if "results." in table):
+            columns = backend.execute(f"DESCRIBE results.{name}").all()
+            rows = (
+                [f"`{column}`", kind.lower(), COLUMNS.get(f"{name}.{column}") or COLUMNS[column]]
+                for column, kind, *_ in columns
+            )
+            yield from (f"## results.{name}", TABLES[name], table(["Column", "Type", "Meaning"], rows))
+    yield "## model"
+    views = sorted(
+        (view for view in catalog.views().values() if not view.severity), key=lambda view: (view.folder, view.name)
+    )
+    yield table(["View", "Holds", "One row for each"], map(_view_row, views))
+
+
+def _view_row(view: catalog.View) -> list[str]:
+    name = f"[`{view.name}`](../sql/{view.folder}/{view.name}.sql)" if view.folder else f"`{view.name}`"
+    return [name, view.header["Purpose"], ", ".join(view.grain)]
+
+
+def _command_sections(command: Any, name: str) -> Iterator[str]:
+    """From the commands' own declarations, since the layout of --help changes with Typer's releases."""
+    parts = getattr(command, "commands", {})
+    arguments = [parameter for parameter in command.params if parameter.param_type_name == "argument"]
+    yield "## " + " ".join([name, *(argument.metavar.replace("|", " or ") for argument in arguments)])
+    yield "\n".join(line.strip() for line in command.help.strip().splitlines())
+    rows = [
+        [f"`{parameter.metavar if parameter in arguments else ', '.join(parameter.opts)}`", parameter.help]
+        for parameter in command.params
+        if parameter.help
+    ]
+    yield from [table(["Takes", "Meaning"], rows)] if rows else []
+    if command.epilog or not parts:
+        yield command.epilog if parts else f"    {command.epilog.partition(': ')[2]}".replace("; ", "\n    ")
+    for word, part in parts.items():
+        yield from _command_sections(part, f"{name} {word}")
+
+
+def commands() -> Iterator[str]:
+    return _command_sections(typer.main.get_command(app), "fpeam")
+
+
 GENERATORS: dict[str, Callable[[], Iterator[str]]] = {
     "inputs.md": inputs,
     "settings.md": settings,
     "findings.md": findings,
+    "dictionary.md": dictionary,
+    "commands.md": commands,
 }
 
 

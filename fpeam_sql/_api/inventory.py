@@ -53,7 +53,7 @@ def run(scenario: PathLike, *, db: Database = None, module_configs: ModuleConfig
 def report(scenario: str, *, db: Database = None, out: PathLike | None = None) -> list[Path]:
     """Write a scenario's report into `out`, or else its project_path, and return the files' paths."""
     with open_warehouse(db, "read") as backend:
-        return _pipeline.write_report(Workspace(backend, scenario, keep_shared_views=False), optional_path(out))
+        return _pipeline.write_report(Workspace(backend, scenario), optional_path(out))
 
 
 def refresh(

@@ -79,7 +79,7 @@ def report(
     quiet: opt.Quiet = False,
     log_file: opt.Log = None,
 ) -> None:
-    """Write FPEAM's CSV files and the findings, and print their paths."""
+    """Write FPEAM's CSV files, the findings and the HTML page, and print their paths."""
     start_logging(verbose=verbose, quiet=quiet, file=log_file)
     print(*fpeam_sql.report(scenario, db=db, out=out), sep="\n")
 

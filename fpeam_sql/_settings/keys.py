@@ -131,7 +131,9 @@ _NONROAD = [
     table_key("nonroad.irrigated_share"),
 ]
 
-KEYS = {key.name: key for key in (*_RUN, *_EMISSION_FACTORS, *_DUST, *_NONROAD, *MOVES_KEYS)}
+_FPEAM = [Key("fpeam.inmap_county_export", FLAG, False, "Write the InMAP shapefile with each report.")]
+
+KEYS = {key.name: key for key in (*_RUN, *_FPEAM, *_EMISSION_FACTORS, *_DUST, *_NONROAD, *MOVES_KEYS)}
 
 NO_EFFECT = {
     "run_config.logger_level": "Use `-v`, `--quiet` or `--log`.",

@@ -23,6 +23,11 @@ def frame_of(result: Rows) -> pd.DataFrame:
     return pd.DataFrame.from_records(result.fetchall(), columns=list(result.keys()), coerce_float=True)
 
 
+def _in_pieces(connection: sa.Connection, sql: str, parameters: Parameters) -> Iterator[pd.DataFrame]:
+    with connection.execute(sa.text(sql).execution_options(yield_per=100_000), parameters) as result:
+        yield from (pd.DataFrame.from_records(rows, columns=list(result.keys())) for rows in result.partitions())
+
+
 class Backend(ABC):
     connection: sa.Connection
     label: str
@@ -30,7 +35,7 @@ class Backend(ABC):
 
     server_url: sa.URL | None = None
     reuses_scratch_tables = True
-    """Whether one statement may read a temporary table twice."""
+    """Whether temporary tables may be made, and read twice in one statement. MySQL does not allow the second."""
 
     @abstractmethod
     def connected(self, *, write: bool) -> AbstractContextManager[None]:
@@ -81,11 +86,12 @@ class Backend(ABC):
 
     def copy_from(self, source: sa.Connection, select: str, table: str, scenario: str) -> None:
         """Append the rows of a query on a MySQL server, whose columns are named as the table's."""
-        with source.execute(sa.text(select).execution_options(yield_per=100_000)) as result:
-            for rows in result.partitions():
-                self.insert(
-                    table, pd.DataFrame.from_records(rows, columns=list(result.keys())).assign(scenario=scenario)
-                )
+        for frame in _in_pieces(source, select, {}):
+            self.insert(table, frame.assign(scenario=scenario))
+
+    def frames(self, sql: str, parameters: Parameters) -> Iterator[pd.DataFrame]:
+        """A long result, a piece at a time."""
+        return _in_pieces(self.connection, self.qualify(sql), parameters)
 
     @contextmanager
     def transaction(self) -> Iterator[None]:

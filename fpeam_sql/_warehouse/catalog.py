@@ -139,3 +139,9 @@ def tables_beneath(name: str) -> frozenset[str]:
 def tables(schema: str) -> set[str]:
     """The tables of a schema that some view reads, by qualified name."""
     return {f"{schema}.{table}" for view in views().values() for of, table in view.references if of == schema}
+
+
+def scenario_tables() -> list[str]:
+    """Every table that holds scenarios' rows."""
+    read_by_no_view = {"staging.scenario", "results.finding", "results.run", "results.truck_rate_choice"}
+    return sorted(tables("staging") | tables("results") | read_by_no_view)

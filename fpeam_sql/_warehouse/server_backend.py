@@ -105,8 +105,9 @@ class ServerBackend(Backend):
     def _prepare(self, write: bool) -> None:
         for statement in _SESSION:
             self.execute(statement)
-        self.reuses_scratch_tables = "MariaDB" in self.execute("SELECT VERSION()").scalar_one()
-        if self.reuses_scratch_tables:
+        is_mariadb = "MariaDB" in self.execute("SELECT VERSION()").scalar_one()
+        self.reuses_scratch_tables = is_mariadb and write
+        if is_mariadb:
             self.execute(_HASH_JOINS)
         if write:
             self._lock()

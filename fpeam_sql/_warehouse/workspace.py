@@ -5,6 +5,7 @@ same SQL, but keeps each view that several others read in a temporary table, and
 scenario first, so other scenarios cost nothing.
 """
 
+import itertools
 import re
 import time
 from collections import Counter
@@ -19,6 +20,7 @@ from fpeam_sql._warehouse.backend import Backend, Rows
 
 # Always true within one scenario, yet both engines' planners take it for a selective join key.
 _SAME_SCENARIO = re.compile(r"\b\w+\.scenario = \w+\.scenario\b")
+_numbers = itertools.count()
 
 
 @cache
@@ -30,11 +32,12 @@ def _shared_views() -> set[str]:
 
 
 class Workspace:
-    def __init__(self, backend: Backend, scenario: str, *, keep_shared_views: bool = True) -> None:
+    def __init__(self, backend: Backend, scenario: str) -> None:
         self.backend = backend
         self.scenario = scenario
-        self._keeps = keep_shared_views and backend.reuses_scratch_tables
         self._kept: set[str] = set()
+        # Two scenarios may be open on one connection.
+        self._prefix = f"kept{next(_numbers)}_"
 
     def _narrow(self, sql: str) -> str:
         """The same query over this scenario alone. Each table in it must have an alias."""
@@ -44,20 +47,20 @@ class Workspace:
         if schema != "model":
             return f"(SELECT * FROM {schema}.{name} WHERE scenario = :scenario)"
         if name in self._kept:
-            return f"kept_{name}"
+            return self._prefix + name
         view = catalog.views()[name]
         select = self._narrow(view.select)
-        if not (self._keeps and name in _shared_views()):
+        if not (self.backend.reuses_scratch_tables and name in _shared_views()):
             return f"(\n{select}\n)"
         started = time.monotonic()
-        self.backend.create_scratch(f"kept_{name}", select, {"scenario": self.scenario}, view.grain[1:])
+        self.backend.create_scratch(self._prefix + name, select, {"scenario": self.scenario}, view.grain[1:])
         log.debug("model.%s took %.3f s", name, time.monotonic() - started)
         self._kept.add(name)
-        return f"kept_{name}"
+        return self._prefix + name
 
     def _forget_readers(self, table: str) -> None:
         for name in [name for name in self._kept if table in catalog.tables_beneath(name)]:
-            self.backend.drop_scratch(f"kept_{name}")
+            self.backend.drop_scratch(self._prefix + name)
             self._kept.remove(name)
 
     def execute(self, sql: str, **parameters: object) -> Rows:

@@ -1,12 +1,12 @@
 -- Purpose: Pounds a year by feedstock, tillage type, module and pollutant.
 -- Grain: scenario, feedstock, tillage_type, module, pollutant.
--- Method: A sum of results.emission.
+-- Method: A sum over activities.
 SELECT
-    e.scenario,
-    e.feedstock,
-    e.tillage_type,
-    e.module,
-    e.pollutant,
-    SUM(e.pollutant_amount) AS pollutant_lb
-FROM results.emission AS e
-GROUP BY e.scenario, e.feedstock, e.tillage_type, e.module, e.pollutant;
+    t.scenario,
+    t.feedstock,
+    t.tillage_type,
+    t.module,
+    t.pollutant,
+    SUM(t.pollutant_lb) AS pollutant_lb
+FROM model.total_by_activity AS t
+GROUP BY t.scenario, t.feedstock, t.tillage_type, t.module, t.pollutant;

@@ -15,6 +15,7 @@ stage AS (
     SELECT
         l.scenario,
         l.feedstock,
+        l.line,
         1 - l.dry_matter_loss AS kept,
         CASE
             WHEN l.supply_chain_stage IN (
@@ -31,7 +32,8 @@ loss AS (
         s.scenario,
         s.feedstock,
         CEIL(MIN(s.kept_before_road)) * EXP(SUM(LN(NULLIF(s.kept_before_road, 0)))) AS hauled_share,
-        CEIL(MIN(s.kept)) * EXP(SUM(LN(NULLIF(s.kept, 0)))) AS delivered_share
+        CEIL(MIN(s.kept)) * EXP(SUM(LN(NULLIF(s.kept, 0)))) AS delivered_share,
+        GROUP_CONCAT(s.line ORDER BY s.line) AS loss_lines
     FROM stage AS s
     GROUP BY s.scenario, s.feedstock
 )
@@ -45,7 +47,8 @@ SELECT
     COALESCE(t.truck_capacity * u.dry_tons_per_unit, 17.28e0) AS load_dry_tons,
     CASE WHEN w.name IS NULL THEN 2 ELSE 10 END AS unpaved_miles_per_leg,
     CASE WHEN l.feedstock IS NULL THEN 0 ELSE 1 END AS has_loss,
-    CASE WHEN t.feedstock IS NULL THEN 0 ELSE 1 END AS has_capacity
+    CASE WHEN t.feedstock IS NULL THEN 0 ELSE 1 END AS has_capacity,
+    l.loss_lines
 FROM feedstock AS f
 LEFT JOIN loss AS l ON f.scenario = l.scenario AND f.feedstock = l.feedstock
 LEFT JOIN staging.truck_capacity AS t ON f.scenario = t.scenario AND f.feedstock = t.feedstock

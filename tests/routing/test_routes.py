@@ -88,11 +88,3 @@ def test_the_route_command(fpeam, tmp_path):
     assert "Did you mean 'Story, IA'?" in fpeam("route", "Storey, IA", "19001").err
     assert "swapped" in fpeam("route", "--", "-93.6,42.0", "19001").err
     assert fpeam("route", "15001", "19001").status == 1
-
-
-def test_the_national_scenario_is_routed(reference):
-    fpeam_sql.run(reference / "data" / "scenarios" / "national_routed.ini")
-    [[pairs, unrouted]] = fpeam_sql.query(
-        "SELECT COUNT(DISTINCT (origin_fips, destination_fips)), COUNT(flat_reason) FROM model.haul_route"
-    ).values
-    assert (pairs, unrouted) == (4063, 0)

@@ -1,0 +1,92 @@
+"""Tracing, comparing, exporting, listing and dropping results."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pandas as pd
+
+from fpeam_sql import _pipeline
+from fpeam_sql._api.arguments import PathLike
+from fpeam_sql._errors import refuse, suggest
+from fpeam_sql._ingest.staging import staged_settings
+from fpeam_sql._progress import step
+from fpeam_sql._report import exports
+from fpeam_sql._report.comparison import Comparison, compare_scenarios
+from fpeam_sql._report.explain import Chain
+from fpeam_sql._report.files import file_stem, writing_together
+from fpeam_sql._report.pages import comparison_page
+from fpeam_sql._warehouse import catalog
+from fpeam_sql._warehouse.opening import Database, open_warehouse
+from fpeam_sql._warehouse.workspace import Workspace
+
+_SCENARIOS = """
+    SELECT
+        s.scenario, s.loaded_at, r.run_at,
+        CASE
+            WHEN r.scenario IS NULL THEN 'not run' WHEN r.fingerprint = s.fingerprint THEN 'current' ELSE 'loaded since'
+        END AS results
+    FROM staging.scenario AS s
+    LEFT JOIN results.run AS r ON s.scenario = r.scenario
+    ORDER BY s.scenario"""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Explanation:
+    """The chain behind a number. As text, it has the input rows too."""
+
+    stored_lb: float
+    terms: pd.DataFrame = field(repr=False)
+    """Columns module, activity, arithmetic, sources and pollutant_lb."""
+    text: str = field(repr=False)
+
+    def __str__(self) -> str:
+        return self.text
+
+
+def explain(scenario: str, county: str, feedstock: str, pollutant: str, *, db: Database = None) -> Explanation:
+    """How a feedstock's pounds of a pollutant come about in the county where they are emitted."""
+    with open_warehouse(db, "read") as backend:
+        workspace = Workspace(backend, scenario)
+        _pipeline.require_results(workspace)
+        terms, stored, text = Chain(workspace, str(county), feedstock, pollutant).result()
+    return Explanation(stored_lb=stored, terms=terms, text=text)
+
+
+def compare(a: str, b: str, *, db: Database = None, out: PathLike | None = None) -> Comparison:
+    """How scenario b differs from a. With `out`, also writes that as an HTML page."""
+    with open_warehouse(db, "read") as backend:
+        sides = [Workspace(backend, scenario) for scenario in (a, b)]
+        for side in sides:
+            _pipeline.require_results(side)
+        comparison = compare_scenarios(*sides)
+    if out is not None:
+        with writing_together(Path(out).parent) as temporary_path:
+            temporary_path(Path(out).name).write_text(comparison_page(comparison), encoding="utf-8")
+    return comparison
+
+
+def export(scenario: str, format: str, out: PathLike, *, db: Database = None) -> list[Path]:
+    """Write ff10, inmap or parquet to a file, or into a folder that exists. Returns the files' paths."""
+    if format not in exports.WRITERS:
+        raise refuse(f"there is no format '{format}'", suggest(format, exports.WRITERS))
+    path = Path(out) / (file_stem(scenario) + exports.SUFFIXES[format]) if Path(out).is_dir() else Path(out)
+    with open_warehouse(db, "read") as backend:
+        workspace = Workspace(backend, scenario)
+        _pipeline.require_results(workspace)
+        with step(f"Exporting {scenario}"), writing_together(path.parent) as temporary_path:
+            return [path.parent / name for name in exports.WRITERS[format](workspace, path.name, temporary_path)]
+
+
+def scenarios(*, db: Database = None) -> pd.DataFrame:
+    """Each scenario, when it was loaded and run in UTC, and whether its results are current."""
+    with open_warehouse(db, "read") as backend:
+        return backend.frame(_SCENARIOS)
+
+
+def drop(scenario: str, *, db: Database = None) -> None:
+    """Remove a scenario's inputs and results from the warehouse. Its report files stay."""
+    with open_warehouse(db, "update") as backend, backend.transaction():
+        workspace = Workspace(backend, scenario)
+        staged_settings(workspace)
+        for table in catalog.scenario_tables():
+            workspace.clear(table)

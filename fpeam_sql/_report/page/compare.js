@@ -1,0 +1,61 @@
+// Two scenarios side by side. Purple against orange suits colour-blind readers.
+
+const FALLS = ["#d8daeb", "#b2abd2", "#8073ac", "#542788"];
+const RISES = ["#fee0b6", "#fdb863", "#e08214", "#b35806"];
+const UNCHANGED = "#d4d4d4";
+const TOP_COUNTIES = 15;
+const [byPollutant, byModule, byFeedstock, byCounty, differences] =
+  ["by_pollutant", "by_module", "by_feedstock", "by_county", "differences"].map(rows);
+const pollutants = pollutantsOf(byPollutant);
+const of = (list, pollutant) => list.filter((row) => row.pollutant === pollutant);
+
+function changeTable(parent, heading, list, name) {
+  parent.replaceChildren();
+  return table(parent, [heading, facts.a, facts.b, "Change", "%"],
+    list.map((row) => [name(row), row.a_short_tons, row.b_short_tons, row.change_short_tons, row.change_pct]));
+}
+
+async function mapSection() {
+  const { heading, body } = section("", "Short tons a year, where they are emitted. Orange is more, and purple less.");
+  body.className = "beside";
+  const [left, right] = [add(body, "div"), add(body, "div")];
+  const [canvas, key] = [add(left, "div", undefined, "map"), add(left, "div", undefined, "legend")];
+  const paint = await countyMap(canvas, distinct(byCounty, "fips"));
+  return (pollutant) => {
+    const size = (row) => Math.abs(row.change_short_tons);
+    const values = of(byCounty, pollutant).sort((a, b) => size(b) - size(a));
+    const limits = classLimits(values.map(size), RISES.length - 1);
+    const colour = (row) => (size(row) ? (row.change_short_tons > 0 ? RISES : FALLS)[classOf(size(row), limits)] : UNCHANGED);
+    const text = (row) => `${figure(row.a_short_tons)}, changing by ${figure(row.change_short_tons)}`;
+    heading.textContent = `Change in ${label(pollutant)} by county`;
+    paint(new Map(values.map((row) => [row.fips, [colour(row), text(row)]])));
+    const classes = (colours, word) => [0, ...limits].map((_, at) => [colours[at], `${word} ${classLabel(at, limits)}`]);
+    legend(key, [...classes(FALLS, "down").reverse(), [UNCHANGED, "no change"], ...classes(RISES, "up")]);
+    right.replaceChildren();
+    table(right, ["Largest changes", "Tons"],
+      values.filter(size).slice(0, TOP_COUNTIES).map((row) => [place(row.fips), row.change_short_tons]));
+  };
+}
+
+function breakdown(list, name) {
+  const { heading, body } = section("", "Short tons a year.");
+  return (pollutant) => {
+    heading.textContent = `${label(pollutant)} by ${name}`;
+    changeTable(body, name, of(list, pollutant), (row) => row[name]);
+  };
+}
+
+async function draw() {
+  const ordered = pollutants.flatMap((pollutant) => of(byPollutant, pollutant));
+  changeTable(section("Totals", "Short tons a year.").body, "Pollutant", ordered, (row) => label(row.pollutant)).id = "totals";
+  if (pollutants.length) {
+    const parts = [];
+    const choose = pollutantButtons(pollutants, (pollutant) => parts.forEach((show) => show(pollutant)));
+    parts.push(await mapSection(), breakdown(byModule, "module"), breakdown(byFeedstock, "feedstock"));
+    choose((ordered.find((row) => row.change_short_tons) ?? ordered[0]).pollutant);
+  }
+  const { body } = section("What differs", differences.length ? "Inputs are compared by their contents." : "No input or setting.");
+  if (differences.length) table(body, ["Kind", "Name", facts.a, facts.b], differences.map(Object.values));
+}
+
+whenDrawn(draw());

@@ -1,0 +1,71 @@
+"""Self-contained HTML pages. The data goes in as JSON, and page/*.js draws it with BokehJS."""
+
+import base64
+import html
+import json
+import re
+from importlib.util import find_spec
+from pathlib import Path
+
+import pandas as pd
+
+from fpeam_sql._errors import FpeamError
+from fpeam_sql._paths import seed_rows
+from fpeam_sql._report.comparison import Comparison
+from fpeam_sql._report.csv_files import FINDINGS
+from fpeam_sql._report.exports import OUTLINES
+from fpeam_sql._warehouse.workspace import Workspace
+
+_PAGE = Path(__file__).with_name("page")
+_REPORT_QUERIES = {
+    "totals": "SELECT t.pollutant, t.module, t.pollutant_short_tons AS tons FROM model.total_by_pollutant AS t",
+    "counties": "SELECT t.fips, t.pollutant, t.pollutant_short_tons AS tons FROM model.total_by_county AS t",
+    "supply": "SELECT t.* FROM model.feedstock_supply AS t ORDER BY t.produced_dry_tons DESC",
+    "intensity": "SELECT t.* FROM model.intensity_by_source AS t",
+    "spread": "SELECT t.* FROM model.intensity_spread AS t",
+    "findings": FINDINGS,
+    "run": "SELECT r.* FROM results.run AS r",
+}
+
+
+def _bokeh() -> str:
+    """Read from the installed package, which would take a second to import."""
+    spec = find_spec("bokeh")
+    folder = Path(spec.origin if spec and spec.origin else "").parent / "server" / "static" / "js"
+    try:
+        return "\n".join((folder / name).read_text(encoding="utf-8") for name in ("bokeh.min.js", "bokeh-api.min.js"))
+    except OSError as error:
+        raise FpeamError("Bokeh's scripts are missing. Install fpeam-sql again.") from error
+
+
+def _page(title: str, script: str, frames: dict[str, pd.DataFrame], **facts: object) -> str:
+    places = {row["fips"]: f"{row['county_name']}, {row['state']}" for row in seed_rows("counties")}
+    tables = ",".join(
+        f'"{name}":' + frame.to_json(orient="split", index=False, double_precision=15, date_format="iso")
+        for name, frame in frames.items()
+    )
+    data = f'{{"tables":{{{tables}}},"facts":{json.dumps({"title": title, "places": places, **facts})}}}'
+    parts = {
+        "title": html.escape(title),
+        "style": (_PAGE / "page.css").read_text(encoding="utf-8"),
+        # With no < in it, no user's text can end the script element.
+        "data": data.replace("<", "\\u003c"),
+        "outlines": base64.b64encode(OUTLINES.read_bytes()).decode(),
+        "bokeh": _bokeh(),
+        "script": "\n".join((_PAGE / name).read_text(encoding="utf-8") for name in ("common.js", "map.js", script)),
+    }
+    return re.sub(r"@@(\w+)@@", lambda mark: parts[mark[1]], (_PAGE / "page.html").read_text(encoding="utf-8"))
+
+
+def report_page(workspace: Workspace) -> str:
+    return _page(
+        workspace.scenario, "report.js", {name: workspace.frame(query) for name, query in _REPORT_QUERIES.items()}
+    )
+
+
+def comparison_page(comparison: Comparison) -> str:
+    names = ("by_pollutant", "by_module", "by_feedstock", "differences")
+    frames = {name: getattr(comparison, name) for name in names}
+    # A national comparison has 35,000 of these rows, and the page must stay small enough to email.
+    frames["by_county"] = comparison.by_county[["pollutant", "fips", "a_short_tons", "change_short_tons"]]
+    return _page(f"{comparison.b} compared with {comparison.a}", "compare.js", frames, a=comparison.a, b=comparison.b)

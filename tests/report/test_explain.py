@@ -1,0 +1,49 @@
+import pytest
+from pytest import approx
+
+import fpeam_sql
+from fpeam_sql import InputError
+from tests.support.everything import write_everything
+from tests.support.scenarios import Result, crop, use, write_scenario
+
+
+def test_rows_picked_at_random_from_every_module_add_up(tmp_path, duckdb_file):
+    result = Result(write_everything(tmp_path), duckdb_file)
+    rows = result.emission.fillna({"fips": "00000"})
+    for row in rows.groupby(["module", "activity"]).sample(1, random_state=3).itertuples():
+        explanation = fpeam_sql.explain(result.scenario, row.fips, row.feedstock, row.pollutant, db=duckdb_file)
+        stored = rows[(rows["fips"] == row.fips) & (rows["pollutant"] == row.pollutant)]
+        by_activity = explanation.terms.groupby(["module", "activity"])["pollutant_lb"].sum().to_dict()
+        assert by_activity == approx(stored.groupby(["module", "activity"])["pollutant_amount"].sum().to_dict())
+        assert str(explanation).endswith("which is the stored total.")
+
+
+def test_the_chain_has_each_input_row_with_its_file_line_and_source(run, fpeam):
+    result = run([crop("Switchgrass")], [use("lime", 5), use("nitrogen", 10, feedstock="switchgrass")])
+    text = fpeam("explain", result.scenario, "19169", "SWITCHGRASS", "NH3", "--db", result.db).out
+    assert (
+        "97.1 lb = nitrogen nitrogen solutions: (10 pound/acre x 100 acres + 0 pound/ton x 200 tons) x share 1 x 0.0971"
+        in text
+    )
+    assert (
+        f"equipment: {result.config.with_name('equipment.csv')}\n  line 3: switchgrass | no tillage | 1 | 1 |" in text
+    )
+    assert "Zhang et al. 2016" in text
+    assert "max(2 x 200 tons x 0.92 hauled / 17.28 a load - 1, 1)" in text
+    assert text.endswith("which is the stored total.\n")
+
+
+def test_it_says_when_the_inputs_have_changed_and_suggests_names(run_once, tmp_path):
+    result = run_once()
+    fpeam_sql.load(write_scenario(tmp_path, budget=[use("nitrogen", 99)], name=result.scenario), db=result.db)
+    assert "NOT the stored total" in str(fpeam_sql.explain(result.scenario, "19169", "hemp", "nh3", db=result.db))
+    with pytest.raises(InputError, match="Did you mean 'hemp'"):
+        fpeam_sql.explain(result.scenario, "19169", "hmp", "nh3", db=result.db)
+
+
+def test_a_view_is_printed_with_what_feeds_it(fpeam):
+    text = fpeam("explain", "--view", "crop").out
+    assert text.startswith("-- Purpose:")
+    assert "-- Reads:\n--   model.crop_as_given" in text
+    assert "staging.production" in text
+    assert fpeam("explain", "example").status == 2
