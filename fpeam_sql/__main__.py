@@ -17,6 +17,7 @@ def main() -> None:
     from fpeam_sql._cli.app import run_command_line
 
     status = run_command_line(sys.argv[1:])
+    # Every file is closed by now, and taking pandas and SQLAlchemy apart would only add to the wait.
     gc.freeze()
     sys.exit(status)
 

@@ -1,6 +1,7 @@
 """Where the bundled folders are: inside the package in a wheel, beside it in a checkout."""
 
 import csv
+from functools import cache
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -11,6 +12,7 @@ MIGRATIONS = _ROOT / "migrations"
 SEEDS = _ROOT / "seeds"
 
 
+@cache
 def seed_rows(name: str) -> list[dict[str, str]]:
     with (SEEDS / f"{name}.csv").open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))

@@ -12,7 +12,7 @@ from fpeam_sql._ingest.staging import now, stage, staged_settings
 from fpeam_sql._moves.truck_rates import counties_to_run, fill_truck_rates
 from fpeam_sql._nonroad.engine_rates import add_engine_inputs, fill_engine_rates
 from fpeam_sql._progress import log, step
-from fpeam_sql._report.csv_files import FINDINGS, write_csv_files
+from fpeam_sql._report.csv_files import FINDINGS, csv_files
 from fpeam_sql._report.exports import SUFFIXES, write_inmap
 from fpeam_sql._report.files import file_stem, writing_together
 from fpeam_sql._report.pages import report_page
@@ -109,10 +109,14 @@ def output_folder(settings: Settings, out: Path | None) -> Path:
 def write_report(workspace: Workspace, out: Path | None) -> list[Path]:
     settings, stem = require_results(workspace), file_stem(workspace.scenario)
     folder = output_folder(settings, out)
-    with step("Writing the report"), writing_together(folder) as temporary_path:
-        names = write_csv_files(workspace, temporary_path)
-        names.append(f"{stem}_report.html")
-        temporary_path(names[-1]).write_text(report_page(workspace), encoding="utf-8")
+    queries, page = csv_files(workspace.scenario), f"{stem}_report.html"
+    names = [*queries, page]
+    with (
+        step("Writing the report"),
+        writing_together(folder) as temporary_path,
+        workspace.writing_csv({temporary_path(name): query for name, query in queries.items()}),
+    ):
+        temporary_path(page).write_text(report_page(workspace), encoding="utf-8")
         if settings.flag("fpeam.inmap_county_export"):
             names += write_inmap(workspace, stem + SUFFIXES["inmap"], temporary_path)
     return [folder / name for name in names]

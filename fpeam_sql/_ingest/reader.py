@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -39,6 +40,7 @@ def read_table(dataset: Dataset, path: Path, vocabulary: Vocabulary, *, backfill
     return table
 
 
+@lru_cache(maxsize=4096)
 def _squeezed(heading: str) -> str:
     return identifier(heading).replace("_", "").lstrip("#")
 

@@ -1,10 +1,6 @@
 """FPEAM's five CSV files, and the findings. These queries only pick and name columns of sql/reports."""
 
-from collections.abc import Callable
-from pathlib import Path
-
 from fpeam_sql._report.files import file_stem
-from fpeam_sql._warehouse.workspace import Workspace
 
 FINDINGS = """
     SELECT f.severity, f.check_name, f.subject, f.message, f.dry_tons, f.tonnage_share
@@ -44,9 +40,6 @@ QUERIES = {
 }
 
 
-def write_csv_files(workspace: Workspace, temporary_path: Callable[[str], Path]) -> list[str]:
-    """Returns the files' names."""
-    names = [f"{file_stem(workspace.scenario)}_{name}.csv" for name in QUERIES]
-    for name, query in zip(names, QUERIES.values(), strict=True):
-        workspace.write_csv(query, temporary_path(name))
-    return names
+def csv_files(scenario: str) -> dict[str, str]:
+    """Each file's query, by the file's name."""
+    return {f"{file_stem(scenario)}_{name}.csv": query for name, query in QUERIES.items()}

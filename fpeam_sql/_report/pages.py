@@ -38,12 +38,14 @@ def _bokeh() -> str:
         raise FpeamError("Bokeh's scripts are missing. Install fpeam-sql again.") from error
 
 
+def _as_json(frame: pd.DataFrame) -> str:
+    rows = frame.to_json(orient="values", double_precision=15, date_format="iso")
+    return f'{{"columns":{json.dumps(list(frame.columns))},"data":{rows}}}'
+
+
 def _page(title: str, script: str, frames: dict[str, pd.DataFrame], **facts: object) -> str:
     places = {row["fips"]: f"{row['county_name']}, {row['state']}" for row in seed_rows("counties")}
-    tables = ",".join(
-        f'"{name}":' + frame.to_json(orient="split", index=False, double_precision=15, date_format="iso")
-        for name, frame in frames.items()
-    )
+    tables = ",".join(f'"{name}":{_as_json(frame)}' for name, frame in frames.items())
     data = f'{{"tables":{{{tables}}},"facts":{json.dumps({"title": title, "places": places, **facts})}}}'
     parts = {
         "title": html.escape(title),

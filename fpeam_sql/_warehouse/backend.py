@@ -20,12 +20,17 @@ logging.getLogger("sqlalchemy").addHandler(logging.NullHandler())
 
 
 def frame_of(result: Rows) -> pd.DataFrame:
-    return pd.DataFrame.from_records(result.fetchall(), columns=list(result.keys()), coerce_float=True)
+    return pd.DataFrame.from_records(
+        list(map(tuple, result.fetchall())), columns=list(result.keys()), coerce_float=True
+    )
 
 
 def _in_pieces(connection: sa.Connection, sql: str, parameters: Parameters) -> Iterator[pd.DataFrame]:
     with connection.execute(sa.text(sql).execution_options(yield_per=100_000), parameters) as result:
-        yield from (pd.DataFrame.from_records(rows, columns=list(result.keys())) for rows in result.partitions())
+        yield from (
+            pd.DataFrame.from_records(list(map(tuple, rows)), columns=list(result.keys()))
+            for rows in result.partitions()
+        )
 
 
 class Backend(ABC):
@@ -60,8 +65,11 @@ class Backend(ABC):
     def drop_scratch(self, name: str) -> None: ...
 
     @abstractmethod
-    def write_csv(self, select: str, parameters: Parameters, path: Path) -> None:
-        """Stream a query to a file, guarding its text as `as_spreadsheet_text` does."""
+    def writing_csv(self, selects: Mapping[Path, str], parameters: Parameters) -> AbstractContextManager[None]:
+        """Stream queries that use no temporary table to files, by the time that the block ends.
+
+        Their text is guarded as `as_spreadsheet_text` does.
+        """
 
     @abstractmethod
     def user_query(self, sql: str) -> tuple[list[str], Iterator[Sequence[Any]]]:
@@ -80,6 +88,10 @@ class Backend(ABC):
 
     def execute(self, sql: str, parameters: Parameters | None = None) -> Rows:
         return self.connection.execute(sa.text(self.qualify(sql)), parameters or {})
+
+    def change(self, sql: str, parameters: Parameters) -> None:
+        """Run a statement that returns no rows."""
+        self.execute(sql, parameters)
 
     def frame(self, sql: str, parameters: Parameters | None = None) -> pd.DataFrame:
         return frame_of(self.execute(sql, parameters))

@@ -2,7 +2,8 @@
 
 import re
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, cast
@@ -21,12 +22,34 @@ from fpeam_sql._warehouse.read_only import NOT_A_QUERY
 # DuckDB would name the catalog after the file, and results.duckdb would then clash with a schema.
 _CATALOG = "fpeam_warehouse"
 NO_DOWNLOADS: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
+_FILES_AT_ONCE = 2
 _LOCKED = re.compile(r"Could not set lock|already open in|being used by another process")
 _HOLDER = re.compile(r"(?:held in|already open in)\s+(.+?\(PID \d+\))", re.DOTALL)
 
 
 def _literal(text: object) -> str:
     return "'" + str(text).replace("'", "''") + "'"
+
+
+def _native(sql: str, parameters: Parameters) -> tuple[str, dict[str, object]]:
+    """With DuckDB's $name for SQLAlchemy's :name, and only the parameters that it uses."""
+    used = {name: value for name, value in parameters.items() if f":{name}" in sql}
+    for name in used:
+        sql = sql.replace(f":{name}", f"${name}")
+    return sql, used
+
+
+def _write_csv(cursor: duckdb.DuckDBPyConnection, select: str, parameters: Parameters, path: Path) -> None:
+    cursor.execute(f"USE {_CATALOG}")
+    leads = ", ".join(str(ord(lead)) for lead in FORMULA_LEADS)
+    columns = [
+        f"CASE WHEN ASCII({name}) IN ({leads}) THEN '''' || {name} ELSE {name} END AS {name}"
+        if kind == "VARCHAR"
+        else name
+        for name, kind, *_ in cursor.execute(*_native(f"DESCRIBE {select}", parameters)).fetchall()
+    ]
+    copy = f"COPY (SELECT {', '.join(columns)} FROM ({select})) TO :path (FORMAT csv, HEADER, USE_TMP_FILE false)"
+    cursor.execute(*_native(copy, {**parameters, "path": str(path.resolve())}))
 
 
 class DuckDbBackend(Backend):
@@ -61,6 +84,9 @@ class DuckDbBackend(Backend):
         self._driver.execute("SET enable_progress_bar = false")
         # The views list their joins in a good order, and searching for another takes longer than they do.
         self._driver.execute("SET disabled_optimizers = 'join_order'")
+        # A run's results go straight into the file, and not into the log first.
+        self._driver.execute("SET checkpoint_threshold = '1MB'")
+        self._driver.execute("SET python_scan_all_frames = true")
         if limit := memory_limit():
             self._driver.execute(f"SET memory_limit = {_literal(limit)}")
         if self.path is None:
@@ -114,37 +140,45 @@ class DuckDbBackend(Backend):
         for schema in SCHEMAS:
             self.execute(f"CREATE SCHEMA IF NOT EXISTS {schema}")
 
-    def insert(self, table: str, frame: pd.DataFrame) -> None:
-        if frame.empty:
-            return
+    def change(self, sql: str, parameters: Parameters) -> None:
+        # Straight to the driver: the dialect would scan each long INSERT word by word.
         if not self.connection.in_transaction():
             self.connection.begin()
-        self._driver.register("incoming", frame)
-        self.execute(f"INSERT INTO {table} BY NAME SELECT * FROM incoming")
-        self._driver.unregister("incoming")
+        self._driver.execute(*_native(sql, parameters))
+
+    def insert(self, table: str, frame: pd.DataFrame) -> None:
+        if not frame.empty:
+            # DuckDB finds `frame` by name in the caller's variables, which converts it once; a view would, twice.
+            self.change(f"INSERT INTO {table} BY NAME SELECT * FROM frame", {})
 
     def create_scratch(self, name: str, select: str, parameters: Parameters, key: Sequence[str]) -> None:
-        self.execute(f"CREATE TEMPORARY TABLE {name} AS {select}", parameters)
+        self.change(f"CREATE TEMPORARY TABLE {name} AS {select}", parameters)
 
     def drop_scratch(self, name: str) -> None:
-        self.execute(f"DROP TABLE {name}")
+        self.change(f"DROP TABLE {name}", {})
 
-    def write_csv(self, select: str, parameters: Parameters, path: Path) -> None:
-        leads = ", ".join(str(ord(lead)) for lead in FORMULA_LEADS)
-        columns = [
-            f'CASE WHEN UNICODE("{name}") IN ({leads}) THEN \'\'\'\' || "{name}" ELSE "{name}" END AS "{name}"'
-            if kind == "VARCHAR"
-            else f'"{name}"'
-            for name, kind, *_ in self.execute(f"DESCRIBE {select}", parameters)
-        ]
-        self.execute(
-            f"COPY (SELECT {', '.join(columns)} FROM ({select})) TO :path (FORMAT csv, HEADER, USE_TMP_FILE false)",
-            {**parameters, "path": str(path.resolve())},
-        )
+    @contextmanager
+    def writing_csv(self, selects: Mapping[Path, str], parameters: Parameters) -> Iterator[None]:
+        """Side by side with the caller's own work, since DuckDB gives a small result only one core."""
+        cursors = {path: self._driver.duplicate() for path in selects}
+        pool = ThreadPoolExecutor(_FILES_AT_ONCE)
+        try:
+            writes = [pool.submit(_write_csv, cursors[path], selects[path], parameters, path) for path in selects]
+            yield
+            for write in writes:
+                write.result()
+        finally:
+            pool.shutdown(wait=False, cancel_futures=True)
+            for cursor in cursors.values():
+                cursor.interrupt()
+            pool.shutdown()
+            for cursor in cursors.values():
+                cursor.close()
 
     def user_query(self, sql: str) -> tuple[list[str], Iterator[Sequence[Any]]]:
         self.connection.rollback()
         self._driver.execute("RESET disabled_optimizers")
+        self._driver.execute("SET python_enable_replacements = false")
         self._driver.execute("SET enable_external_access = false")
         self._driver.execute("SET lock_configuration = true")
         try:

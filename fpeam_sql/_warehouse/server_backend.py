@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -189,7 +189,13 @@ class ServerBackend(Backend):
     def drop_scratch(self, name: str) -> None:
         self.execute(f"DROP TEMPORARY TABLE {name}")
 
-    def write_csv(self, select: str, parameters: Parameters, path: Path) -> None:
+    @contextmanager
+    def writing_csv(self, selects: Mapping[Path, str], parameters: Parameters) -> Iterator[None]:
+        for path, select in selects.items():
+            self._write_csv(select, parameters, path)
+        yield
+
+    def _write_csv(self, select: str, parameters: Parameters, path: Path) -> None:
         statement = sa.text(self.qualify(select)).execution_options(yield_per=_BATCH_ROWS)
         with (
             self.connection.execute(statement, parameters) as result,

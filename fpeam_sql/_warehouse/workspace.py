@@ -9,7 +9,9 @@ import itertools
 import re
 import time
 from collections import Counter
-from functools import cache
+from collections.abc import Mapping
+from contextlib import AbstractContextManager
+from functools import cache, partial
 from pathlib import Path
 
 import pandas as pd
@@ -39,18 +41,18 @@ class Workspace:
         # Two scenarios may be open on one connection.
         self._prefix = f"kept{next(_numbers)}_"
 
-    def _narrow(self, sql: str) -> str:
+    def _narrow(self, sql: str, *, keep: bool = True) -> str:
         """The same query over this scenario alone. Each table in it must have an alias."""
-        return catalog.replace_references(_SAME_SCENARIO.sub("TRUE", sql), self._source)
+        return catalog.replace_references(_SAME_SCENARIO.sub("TRUE", sql), partial(self._source, keep=keep))
 
-    def _source(self, schema: str, name: str) -> str:
+    def _source(self, schema: str, name: str, *, keep: bool) -> str:
         if schema != "model":
             return f"(SELECT * FROM {schema}.{name} WHERE scenario = :scenario)"
-        if name in self._kept:
+        if keep and name in self._kept:
             return self._prefix + name
         view = catalog.views()[name]
-        select = self._narrow(view.select)
-        if not (self.backend.reuses_scratch_tables and name in _shared_views()):
+        select = self._narrow(view.select, keep=keep)
+        if not (keep and self.backend.reuses_scratch_tables and name in _shared_views()):
             return f"(\n{select}\n)"
         started = time.monotonic()
         self.backend.create_scratch(self._prefix + name, select, {"scenario": self.scenario}, view.grain[1:])
@@ -69,12 +71,13 @@ class Workspace:
     def frame(self, sql: str, **parameters: object) -> pd.DataFrame:
         return self.backend.frame(self._narrow(sql), {"scenario": self.scenario, **parameters})
 
-    def write_csv(self, sql: str, path: Path) -> None:
-        self.backend.write_csv(self._narrow(sql), {"scenario": self.scenario}, path)
+    def writing_csv(self, queries: Mapping[Path, str]) -> AbstractContextManager[None]:
+        selects = {path: self._narrow(sql, keep=False) for path, sql in queries.items()}
+        return self.backend.writing_csv(selects, {"scenario": self.scenario})
 
     def clear(self, table: str) -> None:
         self._forget_readers(table)
-        self.backend.execute(f"DELETE FROM {table} WHERE scenario = :scenario", {"scenario": self.scenario})
+        self.backend.change(f"DELETE FROM {table} WHERE scenario = :scenario", {"scenario": self.scenario})
 
     def replace(self, table: str, frame: pd.DataFrame) -> None:
         """Make a frame the scenario's rows of a table."""
@@ -91,4 +94,4 @@ class Workspace:
         self._forget_readers(table)
         columns = ", ".join(self.backend.execute(f"SELECT * FROM {table} LIMIT 0").keys())
         select = self._narrow(f"SELECT {columns} FROM model.{view} AS v")
-        self.backend.execute(f"INSERT INTO {table} ({columns}) {select}", {"scenario": self.scenario})
+        self.backend.change(f"INSERT INTO {table} ({columns}) {select}", {"scenario": self.scenario})
