@@ -25,7 +25,7 @@ _MARKS = (
 )
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
 # Other alphabets come out of Windows-1252 as runs of accents and signs.
-_NOT_WESTERN = re.compile(r"\ufffd|[\xa1-\xff]{3}")
+_NOT_WESTERN = re.compile(r"\ufffd|[^\x00-\x7f\xa0]{3}")
 _SAVE_AS_UTF8 = "Save the file as UTF-8 (in Excel, CSV UTF-8)."
 
 

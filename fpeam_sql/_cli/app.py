@@ -32,6 +32,7 @@ app.add_typer(inputs.data, name="data")
 app.add_typer(moves.app, name="moves")
 app.add_typer(nonroad.app, name="nonroad")
 
+_FLAGS = ("-v", "--verbose", "-q", "--quiet", "--strict")
 _OWN_OPTIONS = ("-h", "--help", "--version")
 
 
@@ -60,7 +61,13 @@ def _with_command(arguments: Sequence[str]) -> list[str]:
     if not first.startswith("-"):
         is_path = exists(Path(first)) or any(mark in first for mark in "./\\")
         return ["refresh", *arguments] if is_path else list(arguments)
-    at = next((at for at, word in enumerate(arguments) if word in commands), None)
+    # A word after an option that takes a value is that value, even if it is spelt like a command.
+    free = [
+        at
+        for at, before in enumerate(arguments[:-1], start=1)
+        if before in _FLAGS or "=" in before or before[:1] != "-"
+    ]
+    at = next((at for at in free if arguments[at] in commands), None)
     if at is None:
         return ["refresh", *arguments]
     return [*arguments[at:], *arguments[:at]]

@@ -7,8 +7,9 @@ import pandas as pd
 
 from fpeam_sql import _paths
 from fpeam_sql._errors import InputError, Problem, nearest, problems_of
-from fpeam_sql._ingest.datasets import ALIASES, EQUIPMENT, FIXED_DATASETS, PRODUCTION, TRUCK_RATES, USER_DATASETS
+from fpeam_sql._ingest.datasets import ALIASES, EQUIPMENT, FIXED_DATASETS, PRODUCTION, USER_DATASETS
 from fpeam_sql._ingest.declaration import Dataset
+from fpeam_sql._ingest.factor_datasets import TRUCK_RATES
 from fpeam_sql._ingest.reader import Table, read_table
 from fpeam_sql._ingest.road_datasets import NETWORK_DATASETS
 from fpeam_sql._ingest.vocabulary import Vocabulary

@@ -53,7 +53,8 @@ def test_load_run_report_and_query_in_turn(fpeam, tmp_path, monkeypatch):
 
 
 def test_options_may_come_before_fpeams_own_command_line(fpeam, tmp_path):
-    assert fpeam("-v", "--l", "run.log", write_scenario(tmp_path), "--out", "there").status == 0
+    assert fpeam("-v", "--l", "run.log", write_scenario(tmp_path), "--out", "report").status == 0
+    assert fpeam("--db", "fpeam.duckdb", "list").status == 0
     assert "Calculating emissions took" in Path("run.log").read_text("utf-8")
 
 
