@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from benchmarks.measure import FPEAM, SCENARIOS, from_files, measure, median
+from fpeam_sql._paths import SEEDS
 
 
 def forestry(scratch: Path) -> Iterator[str]:
@@ -25,7 +26,20 @@ def routing(scratch: Path) -> Iterator[str]:
     yield f"national_routed, every route, with importing SciPy and loading the network: {seconds:.2f} s"
 
 
-BENCHMARKS: dict[str, Callable[[Path], Iterator[str]]] = {"forestry": forestry, "routing": routing}
+def uncertainty(scratch: Path) -> Iterator[str]:
+    warehouse, extra = scratch / "national.duckdb", scratch / "extra.ini"
+    modules = "emissionfactors, MOVES, NONROAD, fugitivedust, lifecycle"
+    extra.write_text(f"[run_config]\nmodules = {modules}\nuncertainty = {SEEDS / 'example/uncertainty.csv'}", "utf-8")
+    measure([*FPEAM, "run", SCENARIOS / "national_routed.ini", "--fpeam_config", extra, "--quiet", "--db", warehouse])
+    command = [*FPEAM, "uncertainty", "national_routed", "--by", "feedstock", "--by", "state", "--db", warehouse]
+    yield f"national_routed, 1,000 trials by feedstock and state: {median(lambda: measure(command), 3)}"
+
+
+BENCHMARKS: dict[str, Callable[[Path], Iterator[str]]] = {
+    "forestry": forestry,
+    "routing": routing,
+    "uncertainty": uncertainty,
+}
 
 
 def main(names: list[str]) -> None:

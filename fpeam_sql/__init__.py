@@ -10,18 +10,22 @@ from fpeam_sql._errors import FpeamError, InputError
 from fpeam_sql._version import __version__
 
 if TYPE_CHECKING:
-    from fpeam_sql._api.inputs import check, example, fetch_data, import_bt23, template
+    from fpeam_sql._api.inputs import check, example, fetch_data, import_bt23, screen, template
     from fpeam_sql._api.inventory import RunSummary, load, query, refresh, report, run
     from fpeam_sql._api.rates import moves_plan, moves_run, nonroad_rates, route, truck_rates
-    from fpeam_sql._api.results import Explanation, compare, drop, explain, export, scenarios
+    from fpeam_sql._api.results import Explanation, compare, drop, explain, export, scenarios, uncertainty
     from fpeam_sql._report.comparison import Comparison
+    from fpeam_sql._report.uncertainty import Uncertainty
+    from fpeam_sql._screening import Facility
 
 __all__ = [
     "Comparison",
     "Explanation",
+    "Facility",
     "FpeamError",
     "InputError",
     "RunSummary",
+    "Uncertainty",
     "__version__",
     "check",
     "compare",
@@ -41,8 +45,10 @@ __all__ = [
     "route",
     "run",
     "scenarios",
+    "screen",
     "template",
     "truck_rates",
+    "uncertainty",
 ]
 
 if not TYPE_CHECKING:

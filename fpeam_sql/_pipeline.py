@@ -45,7 +45,10 @@ def calculate(workspace: Workspace) -> None:
         "truck_rate_source": fill_truck_rates(workspace, settings) if settings.runs("moves") else None,
     }
     with step("Calculating emissions"):
-        for name in ("emission", "supply", "finding", "truck_rate_choice"):
+        workspace.clear("results.greenhouse_gas")
+        # In this order: greenhouse gases read the inventory, and some findings read both.
+        gases = ["greenhouse_gas"] if settings.runs("lifecycle") else []
+        for name in ("emission", "supply", *gases, "truck_rate_choice", "finding"):
             workspace.materialise(f"results.{name}", name)
     _record_run(workspace, sources)
 

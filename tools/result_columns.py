@@ -5,6 +5,7 @@ TABLES = {
     "supply": "Acres and tons, by feedstock, tillage type, production region and county.",
     "finding": "What was [left out or assumed](findings.md).",
     "truck_rate_choice": "Whose truck rates each county took.",
+    "greenhouse_gas": "[Farm to hopper](lifecycle.md), by feedstock, tillage type, production region and source.",
     "run": "One row for each scenario's last run.",
 }
 COLUMNS = {
@@ -38,6 +39,9 @@ COLUMNS = {
     "rate_fips": "The county whose rates were looked up.",
     "basis": "own county, state, nation or production county.",
     "source": "The MOVES run, or the file and a line of it.",
+    "stage": "production, transportation or processing.",
+    "greenhouse_gas.source": "Such as soil n2o or trucks.",
+    "kg_co2e": "Kilograms of CO2e a year. Negative where carbon is stored.",
     "run_at": "In UTC.",
     "product_version": "The release of fpeam-sql.",
     "fingerprint": "A hash of the load's files and settings.",

@@ -9,6 +9,7 @@ from fpeam_sql import _pipeline
 from fpeam_sql._api.arguments import ModuleConfigs, PathLike, read_config
 from fpeam_sql._example import write_example
 from fpeam_sql._ingest.templates import template_columns
+from fpeam_sql._screening import Facility, write_screening
 from fpeam_sql._warehouse.opening import Database, scratch_warehouse
 from fpeam_sql._warehouse.workspace import Workspace
 
@@ -16,6 +17,11 @@ from fpeam_sql._warehouse.workspace import Workspace
 def example(folder: PathLike) -> Path:
     """Write a runnable scenario into a folder, and return its config's path."""
     return write_example(Path(folder))
+
+
+def screen(facility: Facility, folder: PathLike) -> tuple[Path, dict[str, float]]:
+    """Write a scenario from a plant's size. Returns its config's path, and the acres, miles and load behind it."""
+    return write_screening(facility, Path(folder))
 
 
 def template(dataset: str) -> pd.DataFrame:

@@ -25,6 +25,8 @@ class RunSummary:
     """The scenario's rows of results.finding, the weightiest first."""
     sources: Mapping[str, str]
     """Where the engine rates, truck rates and routes came from, for those that were used."""
+    greenhouse_gas: pd.DataFrame = field(repr=False)
+    """Columns feedstock, kg_co2e and kg_co2e_per_dry_ton. Empty unless the lifecycle module ran."""
     files: tuple[Path, ...] = ()
     """The report's files, if one was written."""
 
@@ -96,6 +98,10 @@ def _summarise(workspace: Workspace) -> RunSummary:
         scenario=workspace.scenario,
         totals=workspace.frame(
             "SELECT t.pollutant, t.module, t.pollutant_short_tons FROM model.total_by_pollutant AS t ORDER BY 1, 2"
+        ),
+        greenhouse_gas=workspace.frame(
+            """SELECT t.feedstock, SUM(t.kg_co2e) AS kg_co2e, SUM(t.kg_co2e_per_dry_ton) AS kg_co2e_per_dry_ton
+            FROM model.greenhouse_by_source AS t GROUP BY t.feedstock ORDER BY 1"""
         ),
         findings=workspace.frame(FINDINGS),
         sources={label: source for label, source in zip(labels, sources, strict=True) if source},

@@ -1,5 +1,6 @@
 """Tracing, comparing, exporting, listing and dropping results."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from fpeam_sql._report.comparison import Comparison, compare_scenarios
 from fpeam_sql._report.explain import Chain
 from fpeam_sql._report.files import file_stem, writing_together
 from fpeam_sql._report.pages import comparison_page
+from fpeam_sql._report.uncertainty import Uncertainty, analyse
 from fpeam_sql._warehouse import catalog
 from fpeam_sql._warehouse.opening import Database, open_warehouse
 from fpeam_sql._warehouse.workspace import Workspace
@@ -63,6 +65,16 @@ def compare(a: str, b: str, *, db: Database = None, out: PathLike | None = None)
         with writing_together(Path(out).parent) as temporary_path:
             temporary_path(Path(out).name).write_text(comparison_page(comparison), encoding="utf-8")
     return comparison
+
+
+def uncertainty(
+    scenario: str, *, by: Sequence[str] = (), trials: int = 1000, seed: int = 0, db: Database = None
+) -> Uncertainty:
+    """Boundary and stochastic results by pollutant, and by any of feedstock, state and county."""
+    with open_warehouse(db, "read") as backend:
+        workspace = Workspace(backend, scenario)
+        _pipeline.require_results(workspace)
+        return analyse(workspace, [by] if isinstance(by, str) else by, trials, seed)
 
 
 def export(scenario: str, format: str, out: PathLike, *, db: Database = None) -> list[Path]:

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from fpeam_sql import FpeamError, InputError, __version__
-from fpeam_sql._cli import inputs, inventory, moves, nonroad, results, routes
+from fpeam_sql._cli import inputs, inventory, lifecycle, moves, nonroad, results, routes
 from fpeam_sql._cli.messages import start_logging, stop_logging
 from fpeam_sql._progress import log
 from fpeam_sql._settings.paths import exists
@@ -26,6 +26,7 @@ app = typer.Typer(
 )
 app.add_typer(inventory.app)
 app.add_typer(results.app)
+app.add_typer(lifecycle.app)
 app.add_typer(inputs.app)
 app.add_typer(routes.app)
 app.add_typer(inputs.data, name="data")

@@ -31,7 +31,7 @@ def explain(
     scenario: Annotated[str | None, typer.Argument(metavar="SCENARIO")] = None,
     county: Annotated[str | None, typer.Argument(metavar="COUNTY", help="The FIPS code where it is emitted.")] = None,
     feedstock: Annotated[str | None, typer.Argument(metavar="FEEDSTOCK")] = None,
-    pollutant: Annotated[str | None, typer.Argument(metavar="POLLUTANT")] = None,
+    pollutant: Annotated[str | None, typer.Argument(metavar="POLLUTANT", help="Or ghg, for the lifecycle.")] = None,
     view: Annotated[
         str | None, typer.Option(metavar="NAME", help="Instead, print a view's SQL and what feeds it.")
     ] = None,
@@ -68,11 +68,13 @@ def compare(
     )
     comparison = fpeam_sql.compare(a, b, db=db, out=page)
     largest = f"each pollutant's {_CHANGES_SHOWN} largest changes"
+    optional = {"Greenhouse gases": comparison.greenhouse_gas, "Uncertainty": comparison.intervals}
     for title, frame in {
         f"From a = {a} to b = {b}, by pollutant": comparison.by_pollutant,
         f"By module: {largest}": _largest(comparison.by_module),
         f"By feedstock: {largest}": _largest(comparison.by_feedstock),
         f"By county: {largest}": _largest(comparison.by_county),
+        **{title: frame for title, frame in optional.items() if not frame.empty},
         "Inputs and settings that differ": comparison.differences,
     }.items():
         print(f"{title}\n")

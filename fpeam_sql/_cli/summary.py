@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from fpeam_sql._cli.tables import aligned, frame_rows
+from fpeam_sql._cli.tables import aligned, figure, frame_rows
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from fpeam_sql import RunSummary
 
 _FINDINGS_SHOWN = 5
+_NOT_INCLUDED = "greenhouse_source_not_included"
 _WARNINGS_EXIT = 3
 
 
@@ -24,6 +25,18 @@ def _totals(summary: "RunSummary") -> list[str]:
     table["total"] = table.sum(axis="columns")
     rows = frame_rows(table.reset_index())
     return [f"{summary.scenario}: short tons a year", "", *aligned(["pollutant", *table.columns], rows)]
+
+
+def _greenhouse_gases(summary: "RunSummary") -> list[str]:
+    gases, findings = summary.greenhouse_gas, summary.findings
+    if gases.empty:
+        return []
+    return [
+        f"Greenhouse gases, farm to hopper: {figure(gases['kg_co2e'].sum() / 1000)} tonnes of CO2e a year",
+        *finding_lines(findings[findings["check_name"] == _NOT_INCLUDED]),
+        "",
+        *aligned(["feedstock", "kg CO2e", "per dry ton delivered"], frame_rows(gases)),
+    ]
 
 
 def finding_lines(findings: "pd.DataFrame") -> list[str]:
@@ -52,7 +65,7 @@ def _findings(findings: "pd.DataFrame") -> list[str]:
     if findings.empty:
         return ["No findings."]
     # One of each kind, so that a single cause does not crowd out the rest.
-    shown = findings.drop_duplicates("check_name").head(_FINDINGS_SHOWN)
+    shown = findings[findings["check_name"] != _NOT_INCLUDED].drop_duplicates("check_name").head(_FINDINGS_SHOWN)
     ending = ":" if len(shown) == len(findings) else ", all in results.finding. The weightiest:"
     return [f"Findings: {count_findings(findings)}{ending}", *finding_lines(shown)]
 
@@ -71,6 +84,8 @@ def print_summary(summary: "RunSummary", warehouse: str) -> None:
         places.append("`fpeam report` writes the files.")
     print(
         "\n\n".join(
-            "\n".join(lines) for lines in (_totals(summary), sources, _findings(summary.findings), places) if lines
+            "\n".join(lines)
+            for lines in (_totals(summary), _greenhouse_gases(summary), sources, _findings(summary.findings), places)
+            if lines
         )
     )

@@ -20,6 +20,7 @@ from fpeam_sql._ingest.declaration import (
     optional,
 )
 from fpeam_sql._ingest.factor_datasets import DUST_DATASETS, ENGINE_DATASETS, ENGINE_FUELS, FACTOR_DATASETS, TRUCK_RATES
+from fpeam_sql._ingest.lifecycle_datasets import LIFECYCLE_DATASETS, UNCERTAINTY
 from fpeam_sql._ingest.road_datasets import HAUL_DISTANCES
 
 _CROP_UNITS = ("pound", "wet short ton", "bushel")
@@ -73,7 +74,7 @@ EQUIPMENT = Dataset(
         Column("unit_numerator", Unit(), "The resource's unit."),
         Column("unit_denominator", Unit(("acre", *_CROP_UNITS)), "Per area, or per amount of the crop."),
     ),
-    modules=("emissionfactors", "nonroad"),
+    modules=("emissionfactors", "nonroad", "lifecycle"),
 )
 
 ALIASES = Dataset(
@@ -197,5 +198,7 @@ USER_DATASETS = (
     *DUST_DATASETS,
     *ENGINE_DATASETS,
     TRUCK_RATES,
+    *LIFECYCLE_DATASETS,
+    UNCERTAINTY,
 )
 FIXED_DATASETS = (UNITS, COUNTIES, ENGINE_FUELS)

@@ -69,7 +69,7 @@ FACTOR_DATASETS = (
             SOURCE,
         ),
         key=("feedstock", "region", "resource", "resource_subtype"),
-        modules=("emissionfactors",),
+        modules=("emissionfactors", "lifecycle"),
     ),
     Dataset(
         "scc_codes",

@@ -125,6 +125,8 @@ def _source(dataset: Dataset, inputs: Inputs) -> Path | None:
 def _default(dataset: Dataset, settings: Settings) -> Path | None:
     if dataset.name in DEFAULTS and (fetched := data_folder() / DEFAULTS[dataset.name]).exists():
         return fetched
+    if dataset.name == "uncertainty" and not settings.runs("lifecycle"):
+        return None
     mends = {
         PRODUCTION.name: f"Name your own, or one of the scenarios that {FETCH_COMMAND} brings.",
         EQUIPMENT.name: f"Name your own, or get the Billion-Ton 2016 budgets with {FETCH_COMMAND}.",

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
+from fpeam_sql._report.uncertainty import page_frames
 from fpeam_sql._warehouse.workspace import Workspace
 
 _TOTALS = {
@@ -28,6 +29,10 @@ class Comparison:
     by_module: pd.DataFrame = field(repr=False)
     by_feedstock: pd.DataFrame = field(repr=False)
     by_county: pd.DataFrame = field(repr=False)
+    greenhouse_gas: pd.DataFrame = field(repr=False)
+    """Kilograms of CO2e by feedstock and source, null where a scenario does not include that source."""
+    intervals: pd.DataFrame = field(repr=False)
+    """Each scenario's 5th and 95th percentiles, for the totals to which a range applies."""
     differences: pd.DataFrame = field(repr=False)
     """Columns kind, name, a and b: the inputs, settings and rate sources that differ."""
 
@@ -46,6 +51,21 @@ def _changes(a: Workspace, b: Workspace, by: str) -> pd.DataFrame:
     rows["change_short_tons"] = change.where(change.abs() > 1e-10 * rows["a_short_tons"].abs(), 0)
     rows["change_pct"] = 100 * rows["change_short_tons"] / rows["a_short_tons"].where(rows["a_short_tons"] > 0)
     return rows.sort_values(key, ignore_index=True)
+
+
+def _greenhouse_changes(a: Workspace, b: Workspace) -> pd.DataFrame:
+    query = "SELECT t.feedstock, t.source, t.kg_co2e FROM model.greenhouse_by_source AS t"
+    old, new = (side.frame(query).set_index(["feedstock", "source"])["kg_co2e"].astype(float) for side in (a, b))
+    rows = pd.DataFrame({"a_kg_co2e": old, "b_kg_co2e": new, "change_kg_co2e": new.sub(old, fill_value=0)})
+    return rows.sort_index().reset_index()
+
+
+def _intervals(a: Workspace, b: Workspace) -> pd.DataFrame:
+    sides = [
+        page_frames(side)["intervals"].reindex(columns=["pollutant", "p5", "p95"]).set_index("pollutant")
+        for side in (a, b)
+    ]
+    return pd.concat([sides[0].add_prefix("a_"), sides[1].add_prefix("b_")], axis="columns").reset_index()
 
 
 def _provenance(workspace: Workspace) -> dict[tuple[str, str], tuple[str, str]]:
@@ -72,5 +92,7 @@ def compare_scenarios(a: Workspace, b: Workspace) -> Comparison:
         by_module=_changes(a, b, "module"),
         by_feedstock=_changes(a, b, "feedstock"),
         by_county=_changes(a, b, "fips"),
+        greenhouse_gas=_greenhouse_changes(a, b),
+        intervals=_intervals(a, b),
         differences=pd.DataFrame(differences, columns=["kind", "name", "a", "b"]),
     )

@@ -13,6 +13,7 @@ import pandas as pd
 from fpeam_sql._errors import BadValueError, refuse, suggest
 from fpeam_sql._ingest.declaration import Code
 from fpeam_sql._ingest.vocabulary import Vocabulary
+from fpeam_sql._report.explain_greenhouse import greenhouse_chain
 from fpeam_sql._warehouse.workspace import Workspace
 
 Row = Mapping[str, Any]
@@ -54,7 +55,8 @@ def _words(template: str, row: Row) -> str:
 
 def _known(workspace: Workspace, column: str, text: str) -> str:
     """The spelling that the results use."""
-    names = sorted(workspace.execute(f"SELECT DISTINCT e.{column} FROM results.emission AS e").scalars())
+    table = "results.supply" if column == "feedstock" else "results.emission"
+    names = sorted(workspace.execute(f"SELECT DISTINCT e.{column} FROM {table} AS e").scalars())
     vocabulary = Vocabulary()
     spellings = {vocabulary.name(name, column): name for name in names}
     if (name := spellings.get(vocabulary.name(text.strip(), column))) is None:
@@ -72,7 +74,7 @@ class Chain:
         self.key = {
             "fips": fips,
             "feedstock": _known(workspace, "feedstock", feedstock),
-            "pollutant": _known(workspace, "pollutant", pollutant),
+            "pollutant": "ghg" if pollutant.lower() == "ghg" else _known(workspace, "pollutant", pollutant),
         }
         self.cited: dict[str, set[int]] = defaultdict(set)
 
@@ -151,6 +153,8 @@ class Chain:
 
     def result(self) -> tuple[pd.DataFrame, float, str]:
         """The terms, the stored total, and the whole chain as text."""
+        if self.key["pollutant"] == "ghg":
+            return greenhouse_chain(self.workspace, str(self.key["fips"]), str(self.key["feedstock"]))
         terms = pd.DataFrame(self._terms(), columns=["module", "activity", "arithmetic", "sources", "pollutant_lb"])
         stored = self.workspace.execute(
             f"""SELECT COALESCE(SUM(t.pollutant_amount), 0) FROM results.emission AS t

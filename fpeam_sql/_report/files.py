@@ -3,11 +3,11 @@
 import os
 import re
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from fpeam_sql._errors import FpeamError
+from fpeam_sql._errors import FpeamError, refuse
 
 _UNSAFE = re.compile(r"[^\w (),+.-]|^[.+-]")
 _MAX_STEM_BYTES = 160
@@ -43,3 +43,12 @@ def writing_together(folder: Path) -> Iterator[Callable[[str], Path]]:
         for temporary in pending.values():
             with suppress(OSError):
                 temporary.unlink(missing_ok=True)
+
+
+def write_new_files(folder: Path, files: Mapping[str, bytes]) -> None:
+    """A file that the user has edited is never overwritten."""
+    with writing_together(folder) as temporary_path:
+        for name, data in files.items():
+            if (folder / name).exists() and (folder / name).read_bytes() != data:
+                raise refuse("this file is already here, and differs", "Choose another folder.", folder / name)
+            temporary_path(name).write_bytes(data)

@@ -14,6 +14,7 @@ from fpeam_sql._paths import seed_rows
 from fpeam_sql._report.comparison import Comparison
 from fpeam_sql._report.csv_files import FINDINGS
 from fpeam_sql._report.exports import OUTLINES
+from fpeam_sql._report.uncertainty import page_frames
 from fpeam_sql._warehouse.workspace import Workspace
 
 _PAGE = Path(__file__).with_name("page")
@@ -23,6 +24,7 @@ _REPORT_QUERIES = {
     "supply": "SELECT t.* FROM model.feedstock_supply AS t ORDER BY t.produced_dry_tons DESC",
     "intensity": "SELECT t.* FROM model.intensity_by_source AS t",
     "spread": "SELECT t.* FROM model.intensity_spread AS t",
+    "greenhouse": "SELECT t.* FROM model.greenhouse_by_source AS t ORDER BY t.stage = 'processing', t.stage, t.source",
     "findings": FINDINGS,
     "run": "SELECT r.* FROM results.run AS r",
 }
@@ -43,7 +45,7 @@ def _as_json(frame: pd.DataFrame) -> str:
     return f'{{"columns":{json.dumps(list(frame.columns))},"data":{rows}}}'
 
 
-def _page(title: str, script: str, frames: dict[str, pd.DataFrame], **facts: object) -> str:
+def _page(title: str, scripts: list[str], frames: dict[str, pd.DataFrame], **facts: object) -> str:
     places = {row["fips"]: f"{row['county_name']}, {row['state']}" for row in seed_rows("counties")}
     tables = ",".join(f'"{name}":{_as_json(frame)}' for name, frame in frames.items())
     data = f'{{"tables":{{{tables}}},"facts":{json.dumps({"title": title, "places": places, **facts})}}}'
@@ -54,20 +56,19 @@ def _page(title: str, script: str, frames: dict[str, pd.DataFrame], **facts: obj
         "data": data.replace("<", "\\u003c"),
         "outlines": base64.b64encode(OUTLINES.read_bytes()).decode(),
         "bokeh": _bokeh(),
-        "script": "\n".join((_PAGE / name).read_text(encoding="utf-8") for name in ("common.js", "map.js", script)),
+        "script": "\n".join((_PAGE / name).read_text(encoding="utf-8") for name in ("common.js", "map.js", *scripts)),
     }
     return re.sub(r"@@(\w+)@@", lambda mark: parts[mark[1]], (_PAGE / "page.html").read_text(encoding="utf-8"))
 
 
 def report_page(workspace: Workspace) -> str:
-    return _page(
-        workspace.scenario, "report.js", {name: workspace.frame(query) for name, query in _REPORT_QUERIES.items()}
-    )
+    frames = {name: workspace.frame(query) for name, query in _REPORT_QUERIES.items()}
+    return _page(workspace.scenario, ["lifecycle.js", "report.js"], frames | page_frames(workspace))
 
 
 def comparison_page(comparison: Comparison) -> str:
-    names = ("by_pollutant", "by_module", "by_feedstock", "differences")
+    names = ("by_pollutant", "by_module", "by_feedstock", "greenhouse_gas", "intervals", "differences")
     frames = {name: getattr(comparison, name) for name in names}
     # A national comparison has 35,000 of these rows, and the page must stay small enough to email.
     frames["by_county"] = comparison.by_county[["pollutant", "fips", "a_short_tons", "change_short_tons"]]
-    return _page(f"{comparison.b} compared with {comparison.a}", "compare.js", frames, a=comparison.a, b=comparison.b)
+    return _page(f"{comparison.b} compared with {comparison.a}", ["compare.js"], frames, a=comparison.a, b=comparison.b)

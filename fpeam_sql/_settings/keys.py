@@ -17,7 +17,7 @@ _RUN = [
     Key("run_config.project_path", FOLDER, None, "Where reports go. Default: the config file's folder."),
     Key(
         "run_config.modules",
-        list_of(choice(*MODULES)),
+        list_of(choice(*MODULES, "lifecycle")),
         tuple(module.lower() for module in MODULES),
         "Which sources to calculate.",
     ),
@@ -46,6 +46,7 @@ _RUN = [
     table_key("run_config.moisture_content"),
     table_key("run_config.bushel_conversion"),
     table_key("run_config.aliases"),
+    table_key("run_config.uncertainty", "lifecycle.uncertainty"),
     table_key("run_config.haul_distances"),
     table_key("run_config.transportation_graph", "moves.transportation_graph"),
     table_key("run_config.node_locations", "moves.node_locations"),
@@ -131,9 +132,24 @@ _NONROAD = [
     table_key("nonroad.irrigated_share"),
 ]
 
+_LIFECYCLE = [
+    Key(
+        "lifecycle.gwp", choice("AR4", "AR5", "AR6"), "ar6", "The IPCC report whose 100-year warming potentials apply."
+    ),
+    Key("lifecycle.corn_allocation", choice("marginal", "mass"), "marginal", "How grain and stover share emissions."),
+    Key("lifecycle.allocated_feedstock_names", FEEDSTOCKS, ("corn grain", "corn stover"), "Those that `mass` pools."),
+    Key("lifecycle.years_since_conversion", number(1, 1000, whole=True), 2, "The year of land use change that counts."),
+    Key("lifecycle.thirty_year_sum", FLAG, False, "Instead, take years 1 to 30, as a yearly mean."),
+    Key("lifecycle.waste_heat", FLAG, True, "Whether drying's heat is free."),
+    *(
+        table_key(f"lifecycle.{name}")
+        for name in ("lifecycle_factors", "land_use", "land_use_periods", "long_haul", "processing", "fuel_mix")
+    ),
+]
+
 _FPEAM = [Key("fpeam.inmap_county_export", FLAG, False, "Write the InMAP shapefile with each report.")]
 
-KEYS = {key.name: key for key in (*_RUN, *_FPEAM, *_EMISSION_FACTORS, *_DUST, *_NONROAD, *MOVES_KEYS)}
+KEYS = {key.name: key for key in (*_RUN, *_FPEAM, *_EMISSION_FACTORS, *_DUST, *_NONROAD, *MOVES_KEYS, *_LIFECYCLE)}
 
 NO_EFFECT = {
     "run_config.logger_level": "Use `-v`, `--quiet` or `--log`.",

@@ -27,7 +27,7 @@ _EMISSION_LABELS = (
 # Comments and strings are matched first so that names inside them are left alone. A test holds this
 # against sqlglot, which takes too long to parse every view at each start.
 _REFERENCE = re.compile(r"--[^\n]*|'(?:[^']|'')*'|\b(staging|model|results)\.(\w+)")
-_HEADER_FIELD = re.compile(r"^-- (Purpose|Grain|Method): (.*(?:\n--  .*)*)", re.MULTILINE)
+_HEADER_FIELD = re.compile(r"^-- (Purpose|Grain|Method|Needs): (.*(?:\n--  .*)*)", re.MULTILINE)
 
 
 def replace_references(sql: str, replacement: Callable[[str, str], str]) -> str:

@@ -22,6 +22,8 @@ from fpeam_sql._warehouse.backend import Backend, Rows
 
 # Always true within one scenario, yet both engines' planners take it for a selective join key.
 _SAME_SCENARIO = re.compile(r"\b\w+\.scenario = \w+\.scenario\b")
+# Stands for a check whose header says that it needs rows in a table which has none.
+_NO_FINDINGS = "(SELECT '' AS scenario, '' AS subject, '' AS message, 0 AS dry_tons, '' AS dataset, 0 AS line LIMIT 0)"
 _numbers = itertools.count()
 
 
@@ -51,6 +53,8 @@ class Workspace:
         if keep and name in self._kept:
             return self._prefix + name
         view = catalog.views()[name]
+        if "Needs" in view.header and self._is_empty(view.header["Needs"]):
+            return _NO_FINDINGS
         select = self._narrow(view.select, keep=keep)
         if not (keep and self.backend.reuses_scratch_tables and name in _shared_views()):
             return f"(\n{select}\n)"
@@ -59,6 +63,9 @@ class Workspace:
         log.debug("model.%s took %.3f s", name, time.monotonic() - started)
         self._kept.add(name)
         return self._prefix + name
+
+    def _is_empty(self, table: str) -> bool:
+        return not self.execute(f"SELECT COUNT(*) FROM {table} AS t").scalar_one()
 
     def _forget_readers(self, table: str) -> None:
         for name in [name for name in self._kept if table in catalog.tables_beneath(name)]:

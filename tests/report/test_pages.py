@@ -69,6 +69,9 @@ def test_the_examples_page_draws_its_totals_maps_and_hover(open_page):
     )
     shown = page.evaluate(f"{MAP_DATA}.text[{MAP_DATA}.name.indexOf('Story, IA (19169)')]")
     assert float(shown.replace(",", "")) == approx(stored.iloc[0].item(), rel=0.01)
+    assert page.locator("#greenhouse tr").last.inner_text().startswith("Total")
+    assert "Greenhouse gases" in page.locator("#intervals").inner_text()
+    page.get_by_label("Total").select_option("ghg")
     page.locator(".map").hover()
     page.get_by_text("tons a year:").first.wait_for()
 

@@ -124,6 +124,7 @@ FINDINGS = {
         {
             "budget": [machine("tractor", "", 1), use("nitrogen", 1)],
             "settings": {"nonroad.year": 2005, "moves.idle_hours_per_load": 1},
+            "uncertainty": "feedstock,distribution,cv\nhemp,normal,1\nflax,normal,1",
             "emission_factors": table(FACTORS, ",,nitrogen,urea,,nh3,0.025458714,pound,pound", ",,time,,,co,1,lb,hour"),
         },
         {
@@ -131,6 +132,7 @@ FINDINGS = {
             "diesel_setting_looks_wrong": ("before 2011", None),
             "factor_looks_wrong": ("per pound of product", 200),
             "counted_twice": ("NONROAD module", 200),
+            "range_selects_nothing": ("Line 3", None),
             "idling_without_rate": ("10 pollutant(s)", None),
         },
     ),
@@ -138,6 +140,14 @@ FINDINGS = {
 
 # A scenario that trips each check, and the start of its message.
 ERRORS = {
+    "range_wrong": (
+        {"uncertainty": "distribution,minimum,most_likely,maximum\ntriangular,2,1,0.5"},
+        "uncertainty.csv, line 2: the minimum exceeds the maximum",
+    ),
+    "lifecycle_table_wrong": (
+        {"settings": {"run_config.modules": "lifecycle"}, "fuel_mix": "fuel,share,kg_co2e_per_mmbtu\ngas,0.5,60"},
+        "fuel_mix.csv, line 2: the shares",
+    ),
     "coordinates_wrong": ({"crops": [crop(at="42,-94,,")], "settings": ROUTER_ON}, "line 2: on 2 row(s), source_lon"),
     "measure_in_wrong_unit": (
         {"crops": [crop(harvested=1, production=(5, "acre,"))]},
@@ -171,8 +181,8 @@ ERRORS = {
 
 
 def test_every_check_has_a_case():
-    in_test_rates = ("moves_run_is_partial", "other_county_stood_in")
-    tested = {*ERRORS, *in_test_rates, *(check for _, expected in FINDINGS.values() for check in expected)}
+    in_other_files = ("moves_run_is_partial", "other_county_stood_in", "greenhouse_source_not_included")
+    tested = {*ERRORS, *in_other_files, *(check for _, expected in FINDINGS.values() for check in expected)}
     assert tested == {name for name, view in catalog.views().items() if view.severity}
 
 

@@ -29,7 +29,8 @@ def test_no_two_files_share_a_name():
 @pytest.mark.parametrize("name", VIEWS)
 def test_a_view_has_a_header_and_sqlglot_agrees_on_what_it_reads(name):
     view = VIEWS[name]
-    assert list(view.header) == ["Purpose", "Grain", "Method"]
+    assert list(view.header)[:3] == ["Purpose", "Grain", "Method"]
+    assert "Needs" not in view.header or (view.severity and view.header["Needs"] in catalog.tables_beneath(name))
     assert view.grain[0] == "scenario"
     tables = [table for table in sqlglot.parse_one(view.select, read="mysql").find_all(exp.Table) if table.db]
     assert sorted((table.db, table.name) for table in tables) == sorted(view.references)

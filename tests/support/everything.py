@@ -1,7 +1,13 @@
 """A scenario that gives every view some rows."""
 
+from fpeam_sql._paths import SEEDS
 from tests.support.epa_files import write_epa_files
 from tests.support.scenarios import FACTORS, PUMPS, crop, machine, table, use, write_scenario
+
+
+def _example_table(name):
+    text = (SEEDS / "example" / f"{name}.csv").read_text("utf-8")
+    return text.replace("switchgrass", "corn grain").replace("forest residues", "corn grain")
 
 
 def write_everything(folder, **options):
@@ -37,8 +43,17 @@ def write_everything(folder, **options):
         folder,
         crops,
         budget,
-        {"nonroad.nonroad_path": write_epa_files(folder / "epa"), "run_config.use_router_engine": True},
+        {
+            "nonroad.nonroad_path": write_epa_files(folder / "epa"),
+            "run_config.use_router_engine": True,
+            "run_config.modules": "emissionfactors, MOVES, NONROAD, fugitivedust, lifecycle",
+            "lifecycle.corn_allocation": "mass",
+        },
         emission_factors=factors,
+        moisture_content="feedstock,moisture_content\ncorn grain,0.2",
+        **{name: _example_table(name) for name in ("land_use", "land_use_periods", "long_haul", "fuel_mix")},
+        processing="feedstock,process,btu_per_dry_ton\ncorn grain,sizing,9",
+        uncertainty="module,distribution,cv\n,normal,0.1\nmoves,normal,0.1",
         haul_distances="region_production,fips,miles\nnowhere,,3\nnowhere,19001,4",
         region_fips_map="region,fips,share\nwide,19001,0.4\nwide,29001,0.6",
         irrigation=table(PUMPS, *["corn grain,19,tractor,90,0.5,4,hour,acre"] * 2),

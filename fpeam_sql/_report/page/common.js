@@ -4,7 +4,7 @@ const { tables, facts } = JSON.parse(document.getElementById("data").textContent
 const main = document.querySelector("main");
 const LABELS = new Map(Object.entries({
   nox: "NOx", voc: "VOC", pm25: "PM2.5", pm10: "PM10", nh3: "NH3", so2: "SO2", co: "CO",
-  co2: "CO2", ch4: "CH4", n2o: "N2O", co2eq: "CO2e",
+  co2: "CO2", ch4: "CH4", n2o: "N2O", co2eq: "CO2e", ghg: "Greenhouse gases",
 }));
 const FONT = "system-ui, Helvetica, Arial, sans-serif";
 
@@ -85,4 +85,12 @@ function plainFigure(options) {
 // Tests, and anything that prints the page, wait for this mark.
 function whenDrawn(drawing) {
   drawing.then(() => requestAnimationFrame(() => { document.body.dataset.drawn = "yes"; }));
+}
+
+function styleAxes(plot) {
+  plot.ygrid.grid_line_color = null;
+  for (const axis of [plot.xaxis, plot.yaxis]) {
+    Object.assign(axis, { major_label_text_font: FONT, major_label_text_font_size: "13px", minor_tick_line_color: null,
+      axis_label_text_font: FONT, axis_label_text_font_style: "normal" });
+  }
 }

@@ -2,7 +2,7 @@
 
 const FALLS = ["#d8daeb", "#b2abd2", "#8073ac", "#542788"];
 const RISES = ["#fee0b6", "#fdb863", "#e08214", "#b35806"];
-const UNCHANGED = "#d4d4d4";
+const UNCHANGED = "#a9b4ae";
 const TOP_COUNTIES = 15;
 const [byPollutant, byModule, byFeedstock, byCounty, differences] =
   ["by_pollutant", "by_module", "by_feedstock", "by_county", "differences"].map(rows);
@@ -53,6 +53,15 @@ async function draw() {
     const choose = pollutantButtons(pollutants, (pollutant) => parts.forEach((show) => show(pollutant)));
     parts.push(await mapSection(), breakdown(byModule, "module"), breakdown(byFeedstock, "feedstock"));
     choose((ordered.find((row) => row.change_short_tons) ?? ordered[0]).pollutant);
+  }
+  if (rows("greenhouse_gas").length) {
+    table(section("Greenhouse gases, farm to hopper", "Kilograms of CO2e a year. A blank is not included, and is not zero.").body,
+      ["Feedstock", "Source", facts.a, facts.b, "Change"], rows("greenhouse_gas").map(Object.values));
+  }
+  if (rows("intervals").length) {
+    table(section("Uncertainty", "Percentiles of 1,000 trials, in short tons a year or tonnes of CO2e.").body,
+      ["Pollutant", ...[facts.a, facts.b].flatMap((name) => [`${name}, 5th`, `${name}, 95th`])],
+      rows("intervals").map(({ pollutant, ...ends }) => [label(pollutant), ...Object.values(ends)]));
   }
   const { body } = section("What differs", differences.length ? "Inputs are compared by their contents." : "No input or setting.");
   if (differences.length) table(body, ["Kind", "Name", facts.a, facts.b], differences.map(Object.values));

@@ -49,11 +49,7 @@ async function intensitySection() {
     height: 70 + 42 * feedstocks.length, y_range: feedstocks, tools: "save",
     x_range: new Bokeh.DataRange1d({ start: 0 }), x_axis_label: "Pounds per dry short ton",
   });
-  plot.ygrid.grid_line_color = null;
-  for (const axis of [plot.xaxis, plot.yaxis]) {
-    Object.assign(axis, { major_label_text_font: FONT, major_label_text_font_size: "13px", minor_tick_line_color: null,
-      axis_label_text_font: FONT, axis_label_text_font_style: "normal" });
-  }
+  styleAxes(plot);
   const source = (...names) => new Bokeh.ColumnDataSource({ data: Object.fromEntries(names.map((name) => [name, []])) });
   const fill = (target, list) => {
     target.data = Object.fromEntries(Object.keys(target.data).map((name) => [name, list.map((row) => row[name])]));
@@ -112,6 +108,8 @@ async function draw() {
     parts.push(await mapSection(), await intensitySection());
     choose(pollutants[0]);
   }
+  await showGreenhouseGases(findings);
+  await showUncertainty();
   showProvenance();
 }
 

@@ -12,6 +12,6 @@ SELECT
 FROM staging.feedstock_loss_factors AS l
 INNER JOIN model.feedstock_haulage AS h ON l.scenario = h.scenario AND l.feedstock = h.feedstock
 WHERE l.supply_chain_stage NOT IN (
-        'farm gate', 'harvest', 'field treatment', 'field drying', 'on farm transport', 'biorefinery gate'
+        'farm gate', 'harvest', 'field treatment', 'field drying', 'on farm transport', 'biorefinery gate', 'storage'
     )
 GROUP BY l.scenario, l.supply_chain_stage;

@@ -1,6 +1,7 @@
 -- Purpose: MOVES runs made elsewhere that lack something which the product's own runs have.
 -- Grain: scenario, subject.
 -- Method: One row for each kind of lack, with the tonnage of the states that those runs are in.
+-- Needs: staging.moves_run
 WITH lack AS (
     SELECT
         m.scenario,

@@ -1,0 +1,65 @@
+"""The `fpeam uncertainty` and `fpeam screen` commands."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import fpeam_sql
+from fpeam_sql._cli import options as opt
+from fpeam_sql._cli.tables import Format, FormatOption, print_frame, print_rows
+from fpeam_sql._progress import log
+
+app = typer.Typer()
+Maybe = float | None
+
+
+@app.command(epilog="Example: fpeam uncertainty example --by feedstock --by state")
+def uncertainty(
+    scenario: opt.Scenario,
+    by: Annotated[list[str] | None, typer.Option(metavar="GROUP", help="feedstock, state or county.")] = None,
+    trials: Annotated[int, typer.Option(help="How many draws.")] = 1000,
+    seed: Annotated[int, typer.Option(help="The same seed gives the same answer.")] = 0,
+    drivers: Annotated[bool, typer.Option("--drivers", help="Instead, rank the rows that drive the spread.")] = False,
+    db: opt.Db = None,
+    form: FormatOption = Format.TABLE,
+) -> None:
+    """Print each total's boundary results and stochastic percentiles."""
+    analysis = fpeam_sql.uncertainty(scenario, by=by or (), trials=trials, seed=seed, db=db)
+    print_frame(analysis.drivers if drivers else analysis.intervals, form)
+    if form is Format.TABLE:
+        print("\nShort tons a year, or tonnes of CO2e for ghg. A total to which no row applies is not thereby certain.")
+
+
+@app.command(
+    epilog="Example: fpeam screen plant --feedstock switchgrass --dry-tons 700000 --yield-per-acre 5 "
+    "--county 20021 --equipment-group 8"
+)
+def screen(
+    context: typer.Context,
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where the scenario is written.")],
+    feedstock: Annotated[str, typer.Option(help="As the budgets name it.")],
+    dry_tons: Annotated[float, typer.Option(help="Dry short tons that the plant needs a year.")],
+    yield_per_acre: Annotated[float, typer.Option(help="Dry short tons an acre a year.")],
+    county: Annotated[str, typer.Option(help="The plant's FIPS code.")],
+    equipment_group: Annotated[str, typer.Option(help="The budgets' group.")],
+    tillage_type: Annotated[str | None, typer.Option(help="Default: no tillage.")] = None,
+    land_share: Annotated[Maybe, typer.Option(help="Of the land around, the share planted. Default: 0.1.")] = None,
+    storage_loss: Annotated[Maybe, typer.Option(help="The fraction lost at the plant. Default: 0.")] = None,
+    winding: Annotated[Maybe, typer.Option(help="Road miles per straight mile. Default: 1.25.")] = None,
+    moisture: Annotated[Maybe, typer.Option(help="Water per wet mass. Default: 0.15.")] = None,
+    truck_wet_tons: Annotated[Maybe, typer.Option(help="The weight limit. Default: 20.")] = None,
+    truck_cubic_feet: Annotated[Maybe, typer.Option(help="The volume limit, if any.")] = None,
+    bulk_lb_per_cubic_foot: Annotated[Maybe, typer.Option(help="Wet bulk density, for that limit.")] = None,
+    max_local_miles: Annotated[Maybe, typer.Option(help="The longest truck haul. The rest comes by long haul.")] = None,
+    long_haul_miles: Annotated[Maybe, typer.Option(help="By rail or barge.")] = None,
+    ton_miles_per_gallon: Annotated[Maybe, typer.Option(help="Of that rail or barge.")] = None,
+    equipment: Annotated[Path | None, typer.Option(metavar="FILE", help="Default: the fetched budgets.")] = None,
+) -> None:
+    """Write a scenario from a plant's size and feedstock alone."""
+    given = {name: value for name, value in context.params.items() if value is not None and name != "folder"}
+    plant = fpeam_sql.Facility(**given)
+    config, figures = fpeam_sql.screen(plant, folder)
+    print_rows(["figure", "value"], figures.items(), Format.TABLE)
+    assumed = [f"{name} {value}" for name, value in vars(plant).items() if value is not None and name not in given]
+    log.info("Assumed, as placeholders: %s. Run it with: fpeam %s", ", ".join(assumed) or "nothing", config)
