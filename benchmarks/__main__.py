@@ -18,6 +18,11 @@ def forestry(scratch: Path) -> Iterator[str]:
     yield f"forestry_2017, files to report: {median(lambda: from_files(config, scratch), 5)}"
 
 
+def national(scratch: Path) -> Iterator[str]:
+    config = SCENARIOS / "national_routed.ini"
+    yield f"national_routed, files to report: {median(lambda: from_files(config, scratch), 3)}"
+
+
 def routing(scratch: Path) -> Iterator[str]:
     warehouse = scratch / "routing.duckdb"
     measure([*FPEAM, "load", SCENARIOS / "national_routed.ini", "--quiet", "--db", warehouse])
@@ -37,6 +42,7 @@ def uncertainty(scratch: Path) -> Iterator[str]:
 
 BENCHMARKS: dict[str, Callable[[Path], Iterator[str]]] = {
     "forestry": forestry,
+    "national": national,
     "routing": routing,
     "uncertainty": uncertainty,
 }

@@ -119,3 +119,8 @@ def identifier(text: str) -> str:
 def as_spreadsheet_text(row: Sequence[object]) -> list[object]:
     """A row for a CSV file, with a quote before text that a spreadsheet would run as a formula."""
     return [f"'{cell}" if type(cell) is str and cell.startswith(FORMULA_LEADS) else cell for cell in row]
+
+
+def in_digits(value: float) -> str:
+    """Enough digits to redo a sum by hand, with no exponent on a large number."""
+    return f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:,.6g}"

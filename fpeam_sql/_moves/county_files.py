@@ -6,7 +6,8 @@ import pandas as pd
 
 from fpeam_sql._moves import xml_files
 from fpeam_sql._moves.source import Source
-from fpeam_sql._moves.tables import AVFT, COUNTY_TABLES, HPMS_MILES, SOURCE_TYPE_MILES, CountyTable
+from fpeam_sql._moves.study import Study
+from fpeam_sql._moves.tables import AVFT, COUNTY_TABLES, HPMS_MILES, INSPECTIONS, SOURCE_TYPE_MILES, CountyTable
 
 _AVFT_KEY = ["sourceTypeID", "modelYearID", "fuelTypeID", "engTechID"]
 
@@ -23,12 +24,21 @@ def _completed_avft(own: pd.DataFrame, default: pd.DataFrame) -> pd.DataFrame:
     return pd.concat([own, filler]).drop_duplicates(_AVFT_KEY).sort_values(_AVFT_KEY)
 
 
+def _no_inspections(study: Study, fips: str) -> pd.DataFrame:
+    """MOVES refuses an empty I/M table, so a county with no program gets one that is switched off."""
+    nox_running, gasoline, idle_test = 301, 1, 11
+    place = [nox_running, int(fips[:2]), int(fips), study.year, study.source_type, gasoline]
+    return pd.DataFrame([[*place, 1, 1, idle_test, study.year, study.year, "N", 0]], columns=INSPECTIONS.column_names)
+
+
 def _tables(source: Source, fips: str) -> dict[CountyTable, pd.DataFrame]:
     own = source.study.own_tables
     unused = SOURCE_TYPE_MILES if own.get(fips, SOURCE_TYPE_MILES) is None else HPMS_MILES
     tables = {table: source.table(table, fips) for table in COUNTY_TABLES if table is not unused}
     if own.get(fips, AVFT) is not None:
         tables[AVFT] = _completed_avft(tables[AVFT], source.default_table(AVFT, fips))
+    if tables[INSPECTIONS].empty:
+        tables[INSPECTIONS] = _no_inspections(source.study, fips)
     return tables
 
 

@@ -56,6 +56,15 @@ HPMS_MILES = CountyTable(
 SOURCE_TYPE_MILES = CountyTable("vehicletypevmt", "SourceTypeYearVMT", "sourceTypeID yearID VMT")
 """Only ever the user's. It replaces HPMS_MILES."""
 
+INSPECTIONS = CountyTable(
+    "imcoverage",
+    "IMCoverage",
+    "polProcessID stateID countyID yearID sourceTypeID fuelTypeID IMProgramID inspectFreq testStandardsID "
+    "begModelYearID endModelYearID useIMyn complianceFactor",
+    f"countyID = :county AND {_TYPE_AND_YEAR}",
+    may_be_empty=True,
+)
+
 COUNTY_TABLES = (
     AGES,
     SPEEDS,
@@ -89,12 +98,5 @@ COUNTY_TABLES = (
     MONTHS,
     DAYS,
     HOURS,
-    CountyTable(
-        "imcoverage",
-        "IMCoverage",
-        "polProcessID stateID countyID yearID sourceTypeID fuelTypeID IMProgramID inspectFreq testStandardsID "
-        "begModelYearID endModelYearID useIMyn complianceFactor",
-        f"countyID = :county AND {_TYPE_AND_YEAR}",
-        may_be_empty=True,
-    ),
+    INSPECTIONS,
 )

@@ -14,6 +14,7 @@ from fpeam_sql._errors import BadValueError, refuse, suggest
 from fpeam_sql._ingest.declaration import Code
 from fpeam_sql._ingest.vocabulary import Vocabulary
 from fpeam_sql._report.explain_greenhouse import greenhouse_chain
+from fpeam_sql._text import in_digits
 from fpeam_sql._warehouse.workspace import Workspace
 
 Row = Mapping[str, Any]
@@ -38,19 +39,15 @@ _HAUL = (
 )
 
 
-def _number(value: object) -> object:
-    if isinstance(value, float):
-        return f"{value:,.0f}" if abs(value) >= 1e6 else f"{value:,.6g}"
-    return value
-
-
 def _words(template: str, row: Row) -> str:
     share = row.get("county_share", 1)
     extras = {
         "in_county": "" if math.isclose(share, 1) else f" x county share {share:.6g}",
         "basis_unit": "gal" if row.get("basis") == "fuel" else f"g {row.get('basis')}",
     }
-    return template.format_map({name: _number(value) for name, value in row.items()} | extras)
+    return template.format_map(
+        {name: in_digits(value) if isinstance(value, float) else value for name, value in row.items()} | extras
+    )
 
 
 def _known(workspace: Workspace, column: str, text: str) -> str:
@@ -162,11 +159,11 @@ class Chain:
             **self.key,
         ).scalar_one()
         title = "{pollutant} from {feedstock}, emitted in county {fips}".format_map(self.key)
-        lines = [f"{self.workspace.scenario}: {title}: {_number(float(stored))} lb a year"]
+        lines = [f"{self.workspace.scenario}: {title}: {in_digits(stored)} lb a year"]
         for (module, activity), group in terms.groupby(["module", "activity"], sort=False):
-            lines += ["", f"{module}, {activity}: {_number(float(group['pollutant_lb'].sum()))} lb"]
+            lines += ["", f"{module}, {activity}: {in_digits(float(group['pollutant_lb'].sum()))} lb"]
             for arithmetic, sources, pounds in group[["arithmetic", "sources", "pollutant_lb"]].itertuples(index=False):
-                lines += [f"  {_number(pounds)} lb = {arithmetic}", f"      from {sources}"]
+                lines += [f"  {in_digits(pounds)} lb = {arithmetic}", f"      from {sources}"]
         if not terms.empty:
             lines += [*self._hauls(terms), *self._input_rows()]
         total = float(terms["pollutant_lb"].sum())
@@ -178,5 +175,5 @@ class Chain:
         return (
             terms,
             float(stored),
-            "\n".join([*lines, "", f"The terms add up to {_number(total)} lb, which is {verdict}."]),
+            "\n".join([*lines, "", f"The terms add up to {in_digits(total)} lb, which is {verdict}."]),
         )

@@ -5,6 +5,7 @@ import math
 import pandas as pd
 
 from fpeam_sql._errors import refuse
+from fpeam_sql._text import in_digits
 from fpeam_sql._warehouse.workspace import Workspace
 
 _FROM = """INNER JOIN model.region_county AS r ON t.region_production = r.region
@@ -25,7 +26,7 @@ def greenhouse_chain(workspace: Workspace, fips: str, feedstock: str) -> tuple[p
     query = f"""SELECT t.source, t.tillage_type, t.amount * r.share, t.what, t.kg_co2e_per_unit, t.kg_co2e * r.share
         FROM model.greenhouse_term AS t {_FROM}"""
     terms = [
-        (source, f"{amount:,.6g} {what} x {factor:,.6g} ({tillage})", kg)
+        (source, f"{in_digits(amount)} {what} x {in_digits(factor)} ({tillage})", kg)
         for source, tillage, amount, what, factor, kg in workspace.execute(query, **key)
         if kg
     ]
@@ -34,14 +35,14 @@ def greenhouse_chain(workspace: Workspace, fips: str, feedstock: str) -> tuple[p
         if not math.isclose(kg, own.get(source, 0), rel_tol=1e-9):
             terms.append((source, "moved between corn grain and stover by mass allocation", kg - own.get(source, 0)))
     lines = [
-        f"{workspace.scenario}: greenhouse gases from {feedstock} grown in county {fips}: {stored:,.0f} kg CO2e a year",
+        f"{workspace.scenario}: greenhouse gases from {feedstock} grown in county {fips}: {in_digits(stored)} kg CO2e a year",
         "",
     ]
-    lines += [f"  {source}: {kg:,.6g} kg = {words}" for source, words, kg in sorted(terms)]
+    lines += [f"  {source}: {in_digits(kg)} kg = {words}" for source, words, kg in sorted(terms)]
     gaps = "SELECT f.message FROM results.finding AS f WHERE f.check_name = 'greenhouse_source_not_included' ORDER BY 1"
     total = sum(kg for *_, kg in terms)
     verdict = "the stored total" if math.isclose(total, stored, rel_tol=1e-9) else "NOT the stored total; run it again"
-    lines += ["", *workspace.execute(gaps).scalars(), f"The terms add up to {total:,.0f} kg, which is {verdict}."]
+    lines += ["", *workspace.execute(gaps).scalars(), f"The terms add up to {in_digits(total)} kg, which is {verdict}."]
     rows = [("lifecycle", source, words, "", kg / 0.45359237) for source, words, kg in terms]
     columns = ["module", "activity", "arithmetic", "sources", "pollutant_lb"]
     return pd.DataFrame(rows, columns=columns), stored / 0.45359237, "\n".join(lines)

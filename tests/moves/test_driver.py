@@ -149,6 +149,7 @@ def test_the_xml_has_the_shape_of_real_files_and_only_pairs_that_moves_knows(mov
     unmatched = shapes(folder / "importer.xml") - shapes(samples / "importer_moves5_county.xml")
     assert all("HPMSVtypeYear" in shape for shape in unmatched)
 
+    assert pd.read_csv(folder / "imcoverage.csv")[["countyID", "useIMyn"]].values.tolist() == [[19001, "N"]]
     runspec = etree.parse(folder / "runspec.mrs")
     pairs = {
         (int(e.get("pollutantkey")), int(e.get("processkey"))) for e in runspec.iter("pollutantprocessassociation")

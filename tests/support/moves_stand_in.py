@@ -16,7 +16,15 @@ from lxml import etree
 from tests.support.moves_output import add_run
 
 CONFIG = json.loads(Path("stand_in.json").read_text("utf-8"))
-NEEDED = {"sourceTypeAgeDistribution", "avgSpeedDistribution", "FuelSupply", "FuelFormulation", "AVFT", "zoneMonthHour"}
+NEEDED = {
+    "sourceTypeAgeDistribution",
+    "avgSpeedDistribution",
+    "FuelSupply",
+    "FuelFormulation",
+    "AVFT",
+    "IMCoverage",
+    "zoneMonthHour",
+}
 
 
 def replay(name):
