@@ -34,10 +34,8 @@ def greenhouse_chain(workspace: Workspace, fips: str, feedstock: str) -> tuple[p
     for source, kg in {**dict.fromkeys(own, 0.0), **by_source("model.greenhouse_gas")}.items():
         if not math.isclose(kg, own.get(source, 0), rel_tol=1e-9):
             terms.append((source, "moved between corn grain and stover by mass allocation", kg - own.get(source, 0)))
-    lines = [
-        f"{workspace.scenario}: greenhouse gases from {feedstock} grown in county {fips}: {in_digits(stored)} kg CO2e a year",
-        "",
-    ]
+    title = f"{workspace.scenario}: greenhouse gases from {feedstock} grown in county {fips}"
+    lines = [f"{title}: {in_digits(stored)} kg CO2e a year", ""]
     lines += [f"  {source}: {in_digits(kg)} kg = {words}" for source, words, kg in sorted(terms)]
     gaps = "SELECT f.message FROM results.finding AS f WHERE f.check_name = 'greenhouse_source_not_included' ORDER BY 1"
     total = sum(kg for *_, kg in terms)
