@@ -2,6 +2,7 @@
 
 import gc
 import io
+import os
 import signal
 import sys
 
@@ -35,6 +36,8 @@ def main() -> None:
 def _run() -> int:
     # A command is short and makes few cycles, and collecting takes a fifth of the time of importing pandas.
     gc.set_threshold(2_000_000)
+    # No matrix here is large, and OpenBLAS's idle threads would spin on a core that the database could use.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

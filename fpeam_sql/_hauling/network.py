@@ -38,7 +38,12 @@ class Network:
         """Each edge in both directions, the shortest of any parallel ones, in order of key."""
         both = pd.concat([self.edges, self.edges.rename(columns={"u": "v", "v": "u"})], ignore_index=True)
         keys = self._keys(both["u"].to_numpy(), both["v"].to_numpy())
-        order = np.lexsort((both["miles"].to_numpy(), keys))
+        order = np.argsort(keys, kind="stable")
+        # Few edges are parallel, so only those are sorted by length.
+        repeats = np.flatnonzero(np.diff(keys[order]) == 0)
+        parallel = np.union1d(repeats, repeats + 1)
+        rivals = order[parallel]
+        order[parallel] = rivals[np.lexsort((both["miles"].to_numpy()[rivals], keys[rivals]))]
         firsts = order[np.diff(keys[order], prepend=-1) != 0]
         return both.take(firsts).assign(key=keys[firsts]).reset_index(drop=True)
 

@@ -15,8 +15,8 @@ WINDING = 1.25
 NO_COUNTY = "00000"
 ON_NETWORK = "road network"
 _LAST = np.iinfo(np.int32).max
-# Several searches are walked back together, as many as have this number of nodes between them.
-_MOST_NODES_AT_ONCE = 5_000_000
+# Several searches are made and walked back together, as many as have this number of nodes between them.
+_MOST_NODES_AT_ONCE = 2_000_000
 
 
 @dataclass
@@ -75,11 +75,14 @@ def _road_stretches(
 ) -> pd.DataFrame:
     steps = [np.empty((4, 0), np.int64)]
     groups = [ids[destinations[ids] == destination] for destination in np.unique(destinations[ids])]
+    # Those that are searched together go equally far, so they should be alike.
+    groups.sort(key=lambda each: _reach(straight[each]))
     at_once = max(1, _MOST_NODES_AT_ONCE // network.node_count)
     for start in range(0, len(groups), at_once):
         some = groups[start : start + at_once]
-        toward = np.stack([_search(network, destinations[each[0]], origins[each], straight[each]) for each in some])
         together, search = np.concatenate(some), np.repeat(np.arange(len(some)), [len(each) for each in some])
+        ends = destinations[[each[0] for each in some]]
+        toward = _search(network, ends, origins[together], search, _reach(straight[together]))
         steps += _walk(together, origins[together], search, toward)
     route_ids, positions, starts, ends = np.concatenate(steps, axis=1)
     arcs = network.arcs_between(starts, ends)
@@ -90,14 +93,21 @@ def _road_stretches(
     return grouped.agg(miles=("miles", "sum"), position=("position", "min")).astype({"fips": object})
 
 
-def _search(network: Network, destination: int, origins: Numbers, straight: Floats) -> Numbers:
-    """Each node's next node toward the destination. The search goes only as far as the origins need."""
-    limit = 1.5 * straight.max() + 50 if np.isfinite(straight).all() else np.inf
-    while True:
-        miles, toward = dijkstra(network.matrix, indices=[destination], limit=limit, return_predecessors=True)
-        if np.isfinite(miles[0, origins]).all():
-            return np.asarray(toward[0])
-        limit *= 2
+def _reach(straight: Floats) -> float:
+    """The road miles within which hauls of these straight lengths nearly always end."""
+    return float(WINDING * straight.max() + 50) if np.isfinite(straight).all() else np.inf
+
+
+def _search(network: Network, destinations: Numbers, origins: Numbers, search: Numbers, limit: float) -> Numbers:
+    """For each destination, each node's next node toward it. `search` is each origin's place among the destinations.
+
+    A search goes only as far as its origins need.
+    """
+    miles, toward = dijkstra(network.matrix, indices=destinations, limit=limit, return_predecessors=True)
+    if (is_beyond := np.isinf(miles[search, origins])).any():
+        again, places = np.unique(search[is_beyond], return_inverse=True)
+        toward[again] = _search(network, destinations[again], origins[is_beyond], places, 1.5 * limit)
+    return np.asarray(toward)
 
 
 def _walk(ids: Numbers, here: Numbers, search: Numbers, toward: Numbers) -> Iterator[Numbers]:

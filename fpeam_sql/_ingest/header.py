@@ -25,12 +25,13 @@ def squeezed(heading: str) -> str:
 
 def header_score(dataset: Dataset) -> HeaderScore:
     names = [{squeezed(name) for name in (column.name, *column.also)} for column in dataset.columns]
+    known = set().union(*names)
 
     def score(cells: Sequence[str]) -> int:
-        found = [not each.isdisjoint(headings) for headings in [set(map(squeezed, cells))] for each in names]
-        fits = any(found) and all(
-            is_there or column.optional for is_there, column in zip(found, dataset.columns, strict=True)
-        )
+        if not (headings := known.intersection(map(squeezed, cells))):
+            return 0
+        found = [not each.isdisjoint(headings) for each in names]
+        fits = all(is_there or column.optional for is_there, column in zip(found, dataset.columns, strict=True))
         return sum(found) + FITS * fits
 
     return score

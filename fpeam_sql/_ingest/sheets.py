@@ -79,8 +79,9 @@ def open_sheet(data: bytes, path: Path, score: HeaderScore, notes: list[Note]) -
 
     if header := ff10_header(io.TextIOWrapper(io.BytesIO(data), encoding=encoding)):
         return _ff10_sheet(header, data, encoding, path)
-    delimiter = max(_DELIMITERS, key=lambda mark: best_header(rows(mark, strict=False), score)[0])
-    line = best_header(rows(delimiter, strict=False), score)[1]
+    headers = {mark: best_header(rows(mark, strict=False), score) for mark in _DELIMITERS}
+    delimiter = max(headers, key=lambda mark: headers[mark][0])
+    line = headers[delimiter][1]
     sheet = split_at_header(rows(delimiter, strict=True), line, path)
     sheet.delimiter = delimiter
     sheet.ends_mid_line = not data.rstrip(b"\0").endswith((b"\n", b"\r"))

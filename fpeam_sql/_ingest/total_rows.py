@@ -10,6 +10,7 @@ from fpeam_sql._ingest.declaration import Blank, Code, Dataset, Number
 from fpeam_sql._support.text import tidy
 
 _TOTAL = re.compile(r"\s*(grand\s+|sub-?)?totals?:?\s*", re.IGNORECASE)
+_HINT = re.compile(r"total|sum\b")
 _ABOUT_A_TOTAL = re.compile(r"\b(sub)?totals?\b|^\s*sum:?\s*$", re.IGNORECASE)
 
 
@@ -19,7 +20,7 @@ def total_rows(dataset: Dataset, grid: Grid, positions: dict[str, int]) -> NDArr
         (each for each in dataset.columns if each.name in positions), key=lambda each: positions[each.name]
     )
     is_total, is_first = np.zeros(len(grid.lines), np.bool_), np.ones(len(grid.lines), np.bool_)
-    if not any(re.search("total|sum", "".join(cells.texts).lower()) for cells in grid.columns.values()):
+    if not any(_HINT.search(" ".join(cells.texts).lower()) for cells in grid.columns.values()):
         return is_total
     mentions, lacks_name = is_total.copy(), is_total.copy()
     for column in columns:

@@ -204,7 +204,7 @@ def _cited(file_name: str) -> str | None:
     path = PurePosixPath(file_name)
     if path.parts[:-1] != ("seeds",) or not (bundled.SEEDS / path.name).is_file():
         return None
-    return some(filter(None, (row.get("source") for row in bundled.seed_rows(path.stem))), 4)
+    return some(bundled.seed_sources(path.stem), 4)
 
 
 def sources(facts: Facts) -> Table:

@@ -2,6 +2,7 @@
 
 import csv
 import hashlib
+import os
 from functools import cache
 from pathlib import Path
 
@@ -14,8 +15,18 @@ SEEDS = _ROOT / "seeds"
 OUTLINES = SEEDS / "county_outlines.json.gz"
 
 
+def _names_in(folder: Path) -> list[str]:
+    """Each file's path within the folder, in order. Every run lists the product, and pathlib is slow at that."""
+    names = []
+    for inner, folders, files in os.walk(folder):
+        folders[:] = [name for name in folders if name != "__pycache__"]
+        prefix = Path(inner).relative_to(folder).as_posix()
+        names += [f"{prefix}/{name}".removeprefix("./") for name in files if Path(inner, name).is_file()]
+    return sorted(names)
+
+
 def files_in(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.rglob("*") if "__pycache__" not in path.parts and path.is_file())
+    return [folder / name for name in _names_in(folder)]
 
 
 @cache
@@ -23,8 +34,8 @@ def digest(*folders: Path) -> str:
     """Of the files in these folders, or else of the whole product. It is the same wherever they are installed."""
     total = hashlib.sha256()
     for folder in folders or (PACKAGE, SQL, MIGRATIONS, SEEDS):
-        for path in files_in(folder):
-            total.update(path.relative_to(folder).as_posix().encode() + path.read_bytes())
+        for name in _names_in(folder):
+            total.update(name.encode() + (folder / name).read_bytes())
     return total.hexdigest()
 
 
@@ -32,3 +43,11 @@ def digest(*folders: Path) -> str:
 def seed_rows(name: str) -> list[dict[str, str]]:
     with (SEEDS / f"{name}.csv").open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+@cache
+def seed_sources(name: str) -> set[str]:
+    """What a seed's rows cite. One with no source column is not read, since it may be long."""
+    with (SEEDS / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        has_sources = "source" in next(csv.reader(file))
+    return {row["source"] for row in seed_rows(name) if row["source"]} if has_sources else set()

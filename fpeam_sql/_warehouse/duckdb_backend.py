@@ -57,6 +57,8 @@ class DuckDbBackend(Backend):
 
     @contextmanager
     def connected(self, *, write: bool) -> Iterator[None]:
+        if not write and self.path and not self.path.exists():
+            raise NoWarehouseError(self.label)
         engine = sa.create_engine("duckdb:///:memory:", connect_args={"config": NO_DOWNLOADS}, poolclass=sa.NullPool)
         self.connection = engine.connect()
         try:
@@ -102,8 +104,6 @@ class DuckDbBackend(Backend):
         self._driver.execute(f"USE {_CATALOG}")
 
     def _attach_file(self, path: Path, write: bool) -> None:
-        if not write and not path.exists():
-            raise NoWarehouseError(self.label)
         if not path.parent.is_dir() or path.is_dir():
             raise refuse("a warehouse cannot be made here", "Name a file in a folder that exists.", self.label)
         # A run's results go straight into the file, and not into the log first.
