@@ -36,6 +36,8 @@ def main() -> None:
 def _run() -> int:
     # A command is short and makes few cycles, and collecting takes a fifth of the time of importing pandas.
     gc.set_threshold(2_000_000)
+    # DuckDB needs the interpreter many times in a statement, and would wait 5 ms for it whenever the router has it.
+    sys.setswitchinterval(0.0005)
     # No matrix here is large, and OpenBLAS's idle threads would spin on a core that the database could use.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

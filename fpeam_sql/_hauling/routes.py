@@ -1,7 +1,7 @@
 """Fills staging.route and staging.route_mile, unless they already answer the scenario's hauls."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,6 +15,7 @@ from fpeam_sql._settings.keys import TABLE_SETTINGS
 from fpeam_sql._settings.paths import exists
 from fpeam_sql._settings.settings import Settings
 from fpeam_sql._support import bundled
+from fpeam_sql._support.background import side_by_side
 from fpeam_sql._support.display import counted
 from fpeam_sql._support.progress import log, step
 from fpeam_sql._support.text import file_sha256, read_file
@@ -44,14 +45,19 @@ def network_files(settings: Settings) -> dict[str, Path]:
     return files
 
 
-def fill_routes(workspace: Workspace, settings: Settings, *, may_reuse: bool = True) -> str | None:
-    """Returns where the hauls' miles came from, or None if there are no hauls."""
+def fill_routes(
+    workspace: Workspace, settings: Settings, *, may_reuse: bool = True, meanwhile: Callable[[], None] = lambda: None
+) -> str | None:
+    """Returns where the hauls' miles came from, or None if there are no hauls.
+
+    If there are routes to find, `meanwhile` is called while they are being found.
+    """
     requests = workspace.frame(f"SELECT {_ENDS} FROM model.route_request AS r {_IN_ORDER}")
     if requests.empty:
         workspace.clear("staging.route")
         workspace.clear("staging.route_mile")
     else:
-        _route(workspace, settings, requests, may_reuse)
+        _route(workspace, settings, requests, may_reuse, meanwhile)
     descriptions = {
         "given": f"file: {settings.text('run_config.haul_distances')}",
         "routed": f"road network: {settings.text('run_config.transportation_graph') or 'bundled, from OpenStreetMap'}"
@@ -69,7 +75,9 @@ def _takes_local_roads(settings: Settings) -> bool:
     return not settings.has(TABLE_SETTINGS[TRANSPORTATION_GRAPH.name])
 
 
-def _route(workspace: Workspace, settings: Settings, requests: pd.DataFrame, may_reuse: bool) -> None:
+def _route(
+    workspace: Workspace, settings: Settings, requests: pd.DataFrame, may_reuse: bool, meanwhile: Callable[[], None]
+) -> None:
     files = network_files(settings)
     digests = {path: file_sha256(path) if files is BUNDLED else read_file(path).sha256 for path in files.values()}
     records = [InputFile.of(name, path, digests[path]) for name, path in files.items()]
@@ -87,7 +95,7 @@ def _route(workspace: Workspace, settings: Settings, requests: pd.DataFrame, may
             workspace.copy_from(other, table)
         return
     with step(f"Finding {counted(len(requests), 'route')}"):
-        routes, miles = drive(settings, requests)
+        routes, miles = side_by_side(lambda: drive(settings, requests), meanwhile)
         workspace.replace("staging.route", routes.assign(fingerprint=fingerprint))
         workspace.replace("staging.route_mile", miles)
 

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 from datetime import UTC
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -37,6 +38,10 @@ from fpeam_sql._warehouse.workspace import Workspace
 
 _PAGE, _WORKBOOK = "_report.html", "_summary.xlsx"
 _ENDINGS = (*CSV_ENDINGS, _WORKBOOK, _PAGE)
+_FILLED_LATER = [
+    f"staging.{name}"
+    for name in ("route", "route_mile", "moves_run", "moves_rate", "truck_rate", "input_file", "unused_row")
+]
 _OVERFLOWING = "SELECT t.pollutant FROM results.total_by_pollutant AS t WHERE NOT t.pollutant_short_tons < 1e100"
 
 
@@ -76,7 +81,9 @@ def _warn_of_replacing(workspace: Workspace, inputs: Inputs) -> None:
 
 def calculate(*workspaces: Workspace, may_start_programs: bool = True, keeps_routes: bool = True) -> None:
     """Fill the rate tables, then replace the steps and results of a scenario, or of each in a batch."""
-    sources = [_fill_rates(workspace, may_start_programs, keeps_routes) for workspace in workspaces]
+    sources = [_fill_engine_rates(workspace, may_start_programs) for workspace in workspaces]
+    for workspace, own_sources in zip(workspaces, sources, strict=True):
+        own_sources |= _fill_hauling(workspace, may_start_programs, keeps_routes)
     with step("Calculating emissions"):
         for workspace in workspaces:
             list_unused_rows(workspace)
@@ -88,14 +95,22 @@ def calculate(*workspaces: Workspace, may_start_programs: bool = True, keeps_rou
         workspace.clear(REPORT_FILES)
 
 
-def _fill_rates(workspace: Workspace, may_start_programs: bool, keeps_routes: bool) -> dict[str, str]:
-    """Returns where the engine rates, routes and truck rates came from."""
+def _fill_engine_rates(workspace: Workspace, may_start_programs: bool) -> dict[str, str]:
+    """Returns where they came from."""
     settings = staged_settings(workspace)
-    sources = {}
-    if settings.runs("nonroad"):
-        sources["engine_rate_source"] = fill_engine_rates(workspace, settings, may_start_program=may_start_programs)
-    if route_source := fill_routes(workspace, settings, may_reuse=keeps_routes):
+    if not settings.runs("nonroad"):
+        return {}
+    return {"engine_rate_source": fill_engine_rates(workspace, settings, may_start_program=may_start_programs)}
+
+
+def _fill_hauling(workspace: Workspace, may_start_programs: bool, keeps_routes: bool) -> dict[str, str]:
+    """Returns where the routes and truck rates came from."""
+    settings, sources = staged_settings(workspace), {}
+    store_ahead = partial(workspace.store_ahead_of, _FILLED_LATER)
+    if route_source := fill_routes(workspace, settings, may_reuse=keeps_routes, meanwhile=store_ahead):
         sources["route_source"] = route_source
+    # Also when the routes were kept, so that rows are stored in one order, and sums agree to the last digit.
+    store_ahead()
     workspace.clear("staging.truck_rate")
     if settings.runs("moves") and (may_start_programs or not counties_to_run(workspace, settings)):
         sources["truck_rate_source"] = fill_truck_rates(workspace, settings)

@@ -39,6 +39,8 @@ class Workspace:
         self._checks_grain = checks_grain
         self._stale: set[str] = set()
         self._has_rows: dict[str, bool] = {}
+        self._part_rows: dict[str, dict[str, int]] = {}
+        """For each table that is partly filled, the number of rows that each part has added."""
         self._own = {"scenario": scenario}
         self._batch = [self]
 
@@ -79,6 +81,9 @@ class Workspace:
 
     def clear(self, table: str) -> None:
         self._stale |= catalog.stored_above(table)
+        for whole, parts in list(self._part_rows.items()):
+            if any(table in catalog.beneath(f"model.{part}") for part in parts):
+                del self._part_rows[whole]
         self._delete(table)
 
     def _delete(self, table: str) -> None:
@@ -117,10 +122,21 @@ class Workspace:
     def forget(self, tables: Iterable[str]) -> None:
         """Take these stored tables to be stale, whatever has changed."""
         self._stale |= set(tables)
+        self._part_rows.clear()
 
     def store(self) -> None:
         """Fill every stale table."""
         self._bring_up_to_date(catalog.stored())
+
+    def store_ahead_of(self, changing: Collection[str]) -> None:
+        """Fill the stale tables, and the parts of others, that do not depend on tables that are about to change."""
+        for table, view in catalog.stored().items():
+            if catalog.beneath(table).isdisjoint(changing):
+                self._bring_up_to_date([table])
+            elif table in self._stale:
+                for part in view.parts:
+                    if catalog.beneath(f"model.{part.name}").isdisjoint(changing):
+                        self._fill_part(table, part)
 
     def _bring_up_to_date(self, names: Iterable[str]) -> None:
         for name in names if self._stale else ():
@@ -130,18 +146,28 @@ class Workspace:
                 self._fill(name, catalog.stored()[name])
 
     def _fill(self, table: str, view: catalog.View) -> None:
-        waiting, rows = [each for each in self._batch if table in each._stale], 0
-        for each in waiting:
-            each._bring_up_to_date(catalog.reads(table))
-            each._delete(table)
+        waiting = [each for each in self._batch if table in each._stale]
         for part in view.parts or [view]:
-            if able := [each for each in waiting if each.can_have_rows(part)]:
-                rows += self._insert(able, table, part, defaults=view)
+            self._fill_part(table, part)
+        rows = max(sum(each._part_rows.pop(table).values()) for each in waiting)
         if rows > 1 and view.is_step and self._checks_grain:
             self._check_grain(waiting, table, view)
         for each in waiting:
             each._has_rows[table] = rows > 0
             each._stale.remove(table)
+
+    def _fill_part(self, table: str, part: catalog.View) -> None:
+        waiting = [
+            each for each in self._batch if table in each._stale and part.name not in each._part_rows.get(table, ())
+        ]
+        for each in waiting:
+            each._bring_up_to_date(catalog.reads(f"model.{part.name}"))
+            if table not in each._part_rows:
+                each._delete(table)
+        able = [each for each in waiting if each.can_have_rows(part)]
+        rows = self._insert(able, table, part, defaults=catalog.stored()[table]) if able else 0
+        for each in waiting:
+            each._part_rows.setdefault(table, {})[part.name] = rows
 
     def _insert(
         self, workspaces: Sequence["Workspace"], table: str, view: catalog.View, defaults: catalog.View | None = None
