@@ -44,6 +44,8 @@ def _literal(text: object) -> str:
 class DuckDbBackend(Backend):
     row_digest = "HASH({})"
     bad_data_errors = (duckdb.DataError,)
+    # The groups of a national sum would otherwise be a sixth of a run's memory.
+    lots_a_piece = 10_000
     is_new = False
 
     def __init__(self, path: Path | None) -> None:

@@ -1,6 +1,7 @@
 """A warehouse on a MariaDB or MySQL server: three databases whose names share a prefix."""
 
 import re
+from collections import deque
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
@@ -85,6 +86,13 @@ def _start_session(connection: sa.Connection) -> int:
     for statement in (*_SESSION, waits, *[_HASH_JOINS] * ("MariaDB" in version)):
         connection.exec_driver_sql(statement)
     return int(thread)
+
+
+def _next(take: Callable[[], Path]) -> Path | None:
+    try:
+        return take()
+    except IndexError:
+        return None
 
 
 class ServerBackend(Backend):
@@ -224,28 +232,32 @@ class ServerBackend(Backend):
     def writing_csv(
         self, selects: Mapping[Path, str], parameters: Parameters, labelled: Collection[Path]
     ) -> Iterator[None]:
-        """A server gives a query one core, so a second connection writes the first file, which is the largest."""
-        jobs = [(self.qualify(select), parameters, path) for path, select in selects.items()]
-        with self._on_another_connection(write_csv, jobs[0]) as is_taken:
-            for job in jobs[is_taken:]:
-                write_csv(self.connection, *job)
+        """A server gives a query one core, so two connections take the files, from the two ends of the list."""
+        waiting = deque(selects)
+
+        def write(connection: sa.Connection, take: Callable[[], Path]) -> None:
+            while path := _next(take):
+                write_csv(connection, self.qualify(selects[path]), parameters, path)
+
+        with self._on_another_connection(lambda other: write(other, waiting.popleft)):
             yield
+            write(self.connection, waiting.pop)
 
     @contextmanager
-    def _on_another_connection(self, work: Callable[..., None], arguments: Sequence[object]) -> Iterator[bool]:
-        """Yields whether the work was taken on. Only while no one else can write would both see the same rows."""
+    def _on_another_connection(self, work: Callable[[sa.Connection], None]) -> Iterator[None]:
+        """If one can be had. Only while no one else can write would both see the same rows."""
         other = None
         # An account may be allowed only one connection.
         with suppress(sa.exc.OperationalError):
             other = self._connect() if self._is_writer else None
         if other is None:
-            yield False
+            yield
             return
         with other, ThreadPoolExecutor(1) as pool:
             thread = _start_session(other)
-            working = pool.submit(work, other, *arguments)
+            working = pool.submit(work, other)
             try:
-                yield True
+                yield
                 working.result()
             except BaseException:
                 self._kill(thread)

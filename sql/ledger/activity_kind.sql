@@ -1,6 +1,7 @@
 -- Purpose: The kinds of activity that a scenario has. Rates are found once for each kind, and not for each lot.
--- Grain: scenario, what, rate_feedstock, rate_region, rate_table, activity, unit, resource, horsepower, scope_id.
+-- Grain: scenario, what, horsepower, scope_id, rate_region, rate_feedstock, rate_table, activity, unit, resource.
 -- Method: Activity that agrees in all that its rate depends on, its adjustments included, is of one kind.
+--   The grain starts with narrow columns, because MariaDB hashes the full width of the first six for every activity.
 -- Stored in: model.
 -- Index: scenario, kind_id.
 WITH kind AS (

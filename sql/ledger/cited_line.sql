@@ -19,6 +19,7 @@ SELECT DISTINCT
     scenario,
     input_lines
 FROM model.activity
+WHERE input_lines IS NOT NULL
 UNION
 SELECT
     scenario,

@@ -12,7 +12,7 @@ WITH total AS (
         SUM(pollutant_lb) AS pollutant_lb
     FROM model.term
     WHERE module <> 'lifecycle' AND pollutant_lb <> 0
-    GROUP BY scenario, lot_id, fips, region_transportation, label_id
+    GROUP BY scenario, lot_id, label_id, fips, region_transportation
 )
 
 SELECT

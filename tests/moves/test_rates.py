@@ -179,11 +179,11 @@ def test_the_password_comes_from_the_config_or_the_environment_and_is_never_stor
     assert b"p@ss" not in (tmp_path / "fpeam.duckdb").read_bytes()
     # DuckDB may compress text, so the rows are searched too.
     assert "p@ss" not in stored_text("fpeam.duckdb", "s")
-    monkeypatch.setenv("FPEAM_MOVES_DB_PASS", "wrong@one")
+    monkeypatch.setenv("FPEAM_MOVES_DB_PASS", "mistyped@one")
     outcome = fpeam("run", "s", "-v")
     assert outcome.status == 1
     assert "Check the user name and password" in outcome.err
-    assert "wrong" not in outcome.err
+    assert "mistyped" not in outcome.err
 
 
 def test_a_missing_server_or_database_is_a_short_error(moves):
