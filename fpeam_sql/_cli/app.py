@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Annotated
 
 import typer
@@ -53,9 +53,8 @@ def _main(
     """
 
 
-def _with_command(arguments: Sequence[str]) -> list[str]:
+def _with_command(arguments: Sequence[str], commands: Collection[str]) -> list[str]:
     """FPEAM's own command line names a config and no command. Options may come before either."""
-    commands = typer.main.get_group(app).commands
     if not arguments or arguments[0] in (*commands, *_OWN_OPTIONS):
         return list(arguments)
     first = arguments[0]
@@ -77,7 +76,8 @@ def _with_command(arguments: Sequence[str]) -> list[str]:
 def run_command_line(arguments: Sequence[str]) -> int:
     start_logging()
     try:
-        app(_with_command(arguments), prog_name="fpeam")
+        group = typer.main.get_group(app)
+        group(_with_command(arguments, group.commands), prog_name="fpeam")
     except SystemExit as ending:
         if ending.code == 130:
             log.error("Interrupted. The unfinished step was undone.")
