@@ -11,7 +11,7 @@ from fpeam_sql._cli.findings import wrapped
 from fpeam_sql._cli.marked_totals import marked_table, paragraphs
 from fpeam_sql._cli.summary import season_day_overview
 from fpeam_sql._cli.tables import Format, FormatOption, print_frame
-from fpeam_sql._support.display import is_damage
+from fpeam_sql._support.display import in_order, is_damage
 from fpeam_sql._support.files import comparison_name, stem_in
 from fpeam_sql._support.text import some
 
@@ -56,6 +56,17 @@ def _print_findings(findings: "pd.DataFrame") -> None:
     print("Findings that differ", "", *(lines or ["None."]), "", sep="\n")
 
 
+def _print_differences(differences: "pd.DataFrame") -> None:
+    lines = paragraphs(f"{name}: a has {a}; b has {b}" for _, name, a, b in differences.itertuples(index=False))
+    print("Inputs and settings that differ", "", *(lines or ["None."]), "", sep="\n")
+
+
+def _by_pollutant(rows: "pd.DataFrame", values: str) -> "pd.DataFrame":
+    """A row for each scenario, and a column for each pollutant."""
+    table = rows.pivot_table(values, "scenario", "pollutant", sort=False)
+    return table[in_order(rows["pollutant"][rows[values].notna()])]
+
+
 def _print_comparison(comparison: "Comparison") -> None:
     from fpeam_sql._harm.results import THRESHOLD_LIMITS, damage_totals
     from fpeam_sql._reports.comparison_charts import comparison_notes
@@ -85,11 +96,11 @@ def _print_comparison(comparison: "Comparison") -> None:
         f"By feedstock: {largest}": _largest(comparison.by_feedstock),
         f"By county: {largest}": _largest(comparison.by_county),
         **{title: frame for title, frame in optional.items() if not frame.empty},
-        "Inputs and settings that differ": comparison.differences,
     }.items():
         lines = ["None."] if frame.empty else marked_table(frame, _bearing_on(frame, missing))
         lines += ["", *paragraphs(notes.get(id(frame), ()))]
         print(title, "", "\n".join(lines).rstrip(), "", sep="\n")
+    _print_differences(comparison.differences)
     _print_findings(comparison.findings)
 
 
@@ -98,16 +109,18 @@ def _print_overview(overview: "Overview") -> None:
 
     missing = overview.missing_sources
     for unit, totals in overview.totals.groupby("unit", sort=False):
-        table = totals.pivot_table("amount", "scenario", "pollutant", sort=False).reset_index()
+        table = _by_pollutant(totals, "amount")
         lacking = missing[missing["pollutant"].isin(["deaths" if is_damage(str(name)) else name for name in table])]
-        print(str(unit)[0].upper() + str(unit)[1:], "", *marked_table(table, lacking), "", sep="\n")
+        lines = marked_table(table.reset_index(), lacking, pollutants=table.columns)
+        print(str(unit)[0].upper() + str(unit)[1:], "", *lines, "", sep="\n")
     print(*paragraphs(overview_notes(overview, list(overview.totals["pollutant"]))), "", sep="\n")
     if not overview.context.empty:
-        shares = overview.context.pivot_table("largest_share", "scenario", "pollutant", sort=False) * 100
+        shares = _by_pollutant(overview.context, "largest_share") * 100
         table = shares.assign(**{"totals above a threshold": overview.context.groupby("scenario")["areas_above"].sum()})
         years = some(overview.context["inventory_year"])
         title = f"The largest share of a county's inventory of {years}, in per cent, and totals in designated areas"
-        print(title, "", *marked_table(table.reset_index(), missing[missing["pollutant"].isin(table)]), "", sep="\n")
+        lines = marked_table(table.reset_index(), missing[missing["pollutant"].isin(table)], pollutants=shares.columns)
+        print(title, "", *lines, "", sep="\n")
     _print_findings(overview.findings)
 
 

@@ -40,16 +40,20 @@ def uncertainty(
     form: FormatOption = Format.TABLE,
 ) -> None:
     """Show the uncertainty of each total. Prints its low and high bounds, and its Monte Carlo percentiles."""
+    from fpeam_sql._cli.plain_words import plain_table
     from fpeam_sql._harm.results import THRESHOLD_LIMITS
     from fpeam_sql._ledger.missing_sources import footnotes
 
     analysis = fpeam_sql.uncertainty(scenario, by=by or (), trials=trials, seed=seed, db=db)
-    if drivers or form is not Format.TABLE:
+    if form is not Format.TABLE:
         print_frame(analysis.drivers if drivers else analysis.per_dry_ton if per_ton else analysis.intervals, form)
         return
+    if drivers:
+        print(*plain_table(analysis.drivers), sep="\n")
+        return
     tables = {
-        "Short tons a year, or tonnes of CO2e for ghg": analysis.intervals,
-        "Pounds, or kilograms of CO2e for ghg, per dry short ton delivered": analysis.per_dry_ton,
+        "Short tons a year, or tonnes of CO2e for greenhouse gases": analysis.intervals,
+        "Pounds, or kilograms of CO2e for greenhouse gases, per dry short ton delivered": analysis.per_dry_ton,
     }
     for title, frame in list(tables.items())[per_ton:]:
         shares = frame.pop("share_with_range")
@@ -60,7 +64,7 @@ def uncertainty(
         print(title, "", *marked_table(frame, analysis.missing_sources), "", sep="\n")
     notes = footnotes(analysis.intervals["pollutant"], analysis.missing_sources)
     if not analysis.nonattainment.empty:
-        areas = marked_table(analysis.nonattainment.head(_AREAS_SHOWN), analysis.missing_sources)
+        areas = marked_table(analysis.nonattainment.head(_AREAS_SHOWN), analysis.missing_sources, keeps_order=True)
         print(
             f"Short tons a year in designated areas: up to {_AREAS_SHOWN}, the highest relative to a threshold first",
             "",
@@ -69,6 +73,7 @@ def uncertainty(
             sep="\n",
         )
         notes.append(THRESHOLD_LIMITS)
+    notes.append(f"5th, Median and 95th are percentiles of {trials:,} trials. Ranges counts the ranges that apply.")
     if any(map(is_damage, analysis.intervals["pollutant"])):
         notes.append("Deaths and dollars are in those units, not tons. Their ranges reflect only the emissions.")
     print(*paragraphs(notes), sep="\n")

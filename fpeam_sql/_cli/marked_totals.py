@@ -1,22 +1,24 @@
 """Totals as they are printed, marked where they lack a source."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import TYPE_CHECKING
 
 from fpeam_sql._cli.findings import wrapped
-from fpeam_sql._cli.tables import aligned, frame_rows
 from fpeam_sql._support.display import Table, table_lines
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-def marked_table(totals: "pd.DataFrame", missing: "pd.DataFrame") -> list[str]:
+def marked_table(
+    totals: "pd.DataFrame", missing: "pd.DataFrame", *, pollutants: Collection[str] = (), keeps_order: bool = False
+) -> list[str]:
+    from fpeam_sql._cli.plain_words import plain_table
     from fpeam_sql._ledger.missing_sources import marks
 
     column = marks(totals, missing)
     shown = totals.assign(**{" ": column}) if (column != "").any() else totals
-    return aligned(list(shown.columns), frame_rows(shown))
+    return plain_table(shown, pollutants=pollutants, keeps_order=keeps_order)
 
 
 def paragraphs(texts: Iterable[str]) -> list[str]:

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING
 
 from fpeam_sql._cli.findings import count_findings, finding_lines
 from fpeam_sql._cli.marked_totals import marked_table, paragraphs, titled
-from fpeam_sql._cli.tables import aligned, frame_rows
 from fpeam_sql._support.display import table_lines
 from fpeam_sql._support.text import figure
 
@@ -66,6 +65,8 @@ def season_day_overview(rows: "pd.DataFrame") -> "pd.DataFrame":
 
 
 def _season_day(summary: "RunSummary") -> list[str]:
+    from fpeam_sql._cli.plain_words import plain_table
+
     rows = season_day_overview(summary.season_day)
     if rows.empty:
         return []
@@ -73,7 +74,11 @@ def _season_day(summary: "RunSummary") -> list[str]:
     table = rows.rename(columns=lambda name: name.removesuffix("_tons_per_day")).iloc[:, :-2]
     table["biomass share"] = rows["biomass_share"].map("{:.1%}".format, na_action="ignore")
     table["within base year"] = rows["is_within_base"].map({1: "yes", 0: "NO"})
-    return [f"Short tons on a season day{rest}", "", *aligned(list(table.columns), frame_rows(table))]
+    return [
+        f"Short tons on a season day{rest}",
+        "",
+        *plain_table(table),
+    ]
 
 
 def _findings(findings: "pd.DataFrame") -> list[str]:

@@ -14,7 +14,7 @@ _COLUMNS = ["feedstock", "fips", "yield", "planted_per_harvested", "basis"]
 
 def typical_yields(vocabulary: Vocabulary) -> pd.DataFrame:
     """By feedstock and county, state (19000) or nation (blank): dry tons a harvested acre, and where it is from."""
-    found, seen = [pd.DataFrame(columns=_COLUMNS)], set[str]()
+    found, seen = [], set[str]()
     for name in _SCENARIOS:
         download = download_named(f"production_{name}.csv")
         if download is None or not download.target.exists():
@@ -38,4 +38,5 @@ def typical_yields(vocabulary: Vocabulary) -> pd.DataFrame:
             ratios = {"yield": total["production"], "planted_per_harvested": total["planted"]}
             total = total.assign(**{column: amounts / total["harvested"] for column, amounts in ratios.items()})
             found.append(total.assign(basis=f"{scope} in Billion-Ton 2016's {name}")[_COLUMNS])
-    return pd.concat(found).astype({"yield": float, "planted_per_harvested": float})
+    yields = pd.concat([part for part in found if len(part)] or [pd.DataFrame(columns=_COLUMNS)])
+    return yields.astype({"yield": float, "planted_per_harvested": float})

@@ -142,7 +142,7 @@ def uncertainties(facts: Facts) -> list[Table]:
     ]
 
 
-def place_name(fips: str) -> str:
+def place_name(fips: object) -> str:
     return "All counties" if fips == "all" else county_name(fips)
 
 

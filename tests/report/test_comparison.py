@@ -18,7 +18,8 @@ def test_changes_add_up_every_way_and_name_what_differs(run, fpeam):
     assert comparison.by_county.query("pollutant == 'co'")["change_pct"].tolist()[::2] == approx([-100, 50])
     assert comparison.differences["name"].tolist() == ["production", "run_config.vmt_short_haul", "route_source"]
     printed = fpeam("compare", a.scenario, b.scenario, "--db", a.db).out
-    assert "kenaf" in printed
+    assert "kenaf" in printed and "Adair, IA" in printed
+    assert "run_config.vmt_short_haul: a has 20; b has 30" in printed
     assert Path(f"{b.scenario}_vs_{a.scenario}.html").exists()
 
 

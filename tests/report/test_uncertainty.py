@@ -93,8 +93,8 @@ def test_a_total_with_no_range_says_so(run_once, fpeam):
     assert intervals.loc[["co", "pm10"], ["low", "sd", "p95"]].isna().all(axis=None)
     assert intervals.loc["co", "most_likely"] == approx(result.pounds(pollutant="co") / 2000)
     lines = fpeam("uncertainty", result.scenario, "--db", result.db).out.splitlines()
-    assert [line.split()[0] for line in lines if "no range" not in line and "100%" in line] == ["nh3", "nh3"]
-    assert sum(line.startswith("co ") and "no range" in line for line in lines) == 2
+    assert [line.split()[0] for line in lines if "no range" not in line and "100%" in line] == ["NH3", "NH3"]
+    assert sum(line.startswith("CO ") and "no range" in line for line in lines) == 2
 
 
 def test_the_residue_credit_moves_with_soil_n2o(run_once):
