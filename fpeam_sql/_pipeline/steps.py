@@ -109,8 +109,6 @@ def _fill_hauling(workspace: Workspace, may_start_programs: bool, keeps_routes: 
     store_ahead = partial(workspace.store_ahead_of, _FILLED_LATER)
     if route_source := fill_routes(workspace, settings, may_reuse=keeps_routes, meanwhile=store_ahead):
         sources["route_source"] = route_source
-    # Also when the routes were kept, so that rows are stored in one order, and sums agree to the last digit.
-    store_ahead()
     workspace.clear("staging.truck_rate")
     if settings.runs("moves") and (may_start_programs or not counties_to_run(workspace, settings)):
         sources["truck_rate_source"] = fill_truck_rates(workspace, settings)

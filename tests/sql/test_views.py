@@ -63,11 +63,11 @@ def test_every_view_is_unique_on_its_grain(db, tmp_path):
     assert views_with_rows(Result(write_everything(tmp_path), db), VIEWS) >= VIEWS.keys() - elsewhere
 
 
-def test_a_server_that_sums_a_few_lots_at_a_time_stores_the_same_rows(shared_server, tmp_path, monkeypatch):
+def test_summing_a_few_lots_at_a_time_stores_the_same_rows(db, tmp_path, monkeypatch):
     config = write_scenario(tmp_path, [crop(region=f"1900{digit}") for digit in "13579"])
-    whole = Result(config, shared_server).emission
-    monkeypatch.setattr(opening.backend_for(shared_server), "lots_a_piece", 2)
-    pd.testing.assert_frame_equal(in_order(Result(config, shared_server).emission), in_order(whole))
+    whole = Result(config, db).emission
+    monkeypatch.setattr(opening.backend_for(db), "lots_a_piece", 2)
+    pd.testing.assert_frame_equal(in_order(Result(config, db).emission), in_order(whole))
     assert whole["region_production"].nunique() == 5
 
 
