@@ -18,7 +18,7 @@ from fpeam_sql._moves.truck_rates import counties_to_run, fill_truck_rates
 from fpeam_sql._nonroad.engine_rates import add_engine_inputs, fill_engine_rates
 from fpeam_sql._pipeline.freshness import REPORT_FILES
 from fpeam_sql._planning.inputs import add_onroad_inventory, add_planning_inputs
-from fpeam_sql._reports.csv_files import CSV_ENDINGS, FINDINGS, LABELLED_ENDINGS, csv_files
+from fpeam_sql._reports.csv_files import CSV_ENDINGS, FINDINGS, csv_files
 from fpeam_sql._reports.facts import Facts
 from fpeam_sql._reports.report_page import report_page
 from fpeam_sql._reports.workbook import workbook
@@ -214,10 +214,7 @@ def write_report(workspace: Workspace, out: Path | None) -> list[Path]:
     with (
         step("Writing the report"),
         writing_together(folder, removing=files.keys() - queries.keys()) as temporary_path,
-        workspace.writing_csv(
-            {temporary_path(name): query for name, query in queries.items()},
-            labelled=[temporary_path(stem + ending) for ending in LABELLED_ENDINGS],
-        ),
+        workspace.writing_csv({temporary_path(name): query for name, query in queries.items()}),
     ):
         facts = Facts(workspace)
         temporary_path(page).write_text(report_page(facts), encoding="utf-8")

@@ -1,5 +1,6 @@
 """The report's CSV files, FPEAM's five among them."""
 
+from fpeam_sql._warehouse.backend import CsvQuery
 from fpeam_sql._warehouse.workspace import Workspace
 
 FINDINGS = """
@@ -14,7 +15,7 @@ _FPEAM_VIEWS = (
     "transportation_emissions_by_region",
     "normalized_total_emissions_by_production_region",
 )
-_VIEWS = (*_FPEAM_VIEWS, "total_emissions_by_county")
+_BY_COUNTY = "total_emissions_by_county"
 _RAW = """
     SELECT
         e.feedstock, e.region_production, e.region_destination, e.tillage_type, e.activity, e.module,
@@ -27,14 +28,22 @@ _SEASON_DAY = """
     ORDER BY 1, t.fips IS NULL, 2, 3, 4, 5"""
 
 
-CSV_ENDINGS = [f"_{name}.csv" for name in ("raw", *_VIEWS, "findings", "season_day", "season_day_summary")]
-LABELLED_ENDINGS = [f"_{name}.csv" for name in ("raw", *_FPEAM_VIEWS)]
-"""The files whose only text from a user is the labels of results.emission."""
+CSV_ENDINGS = [
+    f"_{name}.csv" for name in ("raw", *_FPEAM_VIEWS, _BY_COUNTY, "findings", "season_day", "season_day_summary")
+]
 
 
-def csv_files(workspace: Workspace) -> dict[str, str | None]:
+def csv_files(workspace: Workspace) -> dict[str, CsvQuery | None]:
     """Each file's query by the end of its name, or None for a file that this run does not have."""
-    planning = {"season_day": _SEASON_DAY, "season_day_summary": workspace.listing("season_day_summary")}
-    queries = {"raw": _RAW, **{view: workspace.listing(view) for view in _VIEWS}, "findings": FINDINGS}
+    planning = {
+        "season_day": CsvQuery(_SEASON_DAY),
+        "season_day_summary": CsvQuery(workspace.listing("season_day_summary")),
+    }
+    queries = {
+        "raw": CsvQuery(_RAW, is_ordered=False, has_only_labels=True),
+        **{view: CsvQuery(workspace.listing(view), has_only_labels=True) for view in _FPEAM_VIEWS},
+        _BY_COUNTY: CsvQuery(workspace.listing(_BY_COUNTY)),
+        "findings": CsvQuery(FINDINGS),
+    }
     optional = dict.fromkeys(planning) if workspace.is_empty("results.season_day_total") else planning
     return {f"_{name}.csv": query for name, query in {**queries, **optional}.items()}

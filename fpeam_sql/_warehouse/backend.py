@@ -2,8 +2,9 @@
 
 import logging
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -20,6 +21,14 @@ Rows: TypeAlias = "sa.CursorResult[*tuple[Any, ...]]"
 
 # SQLAlchemy logs a traceback when Ctrl-C interrupts a connection, which Python would print.
 logging.getLogger("sqlalchemy").addHandler(logging.NullHandler())
+
+
+@dataclass(frozen=True)
+class CsvQuery:
+    select: str
+    is_ordered: bool = True
+    has_only_labels: bool = False
+    """Whether its only text from a user is the labels of results.emission."""
 
 
 class NoWarehouseError(InputError):
@@ -81,14 +90,8 @@ class Backend(ABC):
         """Make an empty table in the shape of a view."""
 
     @abstractmethod
-    def writing_csv(
-        self, selects: Mapping[Path, str], parameters: Parameters, labelled: Collection[Path]
-    ) -> AbstractContextManager[None]:
-        """Stream queries to files, by the time that the block ends.
-
-        Their text is guarded as `as_spreadsheet_text` does. The `labelled` files have no text but the labels of
-        results.emission and words that need no guard or quotes.
-        """
+    def writing_csv(self, queries: Mapping[Path, CsvQuery], parameters: Parameters) -> AbstractContextManager[None]:
+        """Stream queries to files, by the time that the block ends. Text is guarded as `as_spreadsheet_text` does."""
 
     @abstractmethod
     def user_query(self, sql: str) -> tuple[list[str], Iterator[Sequence[Any]]]:

@@ -3,7 +3,7 @@
 import os
 import re
 import time
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -15,7 +15,7 @@ import sqlalchemy as sa
 
 from fpeam_sql._support.errors import FpeamError, refuse
 from fpeam_sql._support.progress import log
-from fpeam_sql._warehouse.backend import SCHEMAS, Backend, NoWarehouseError, Parameters
+from fpeam_sql._warehouse.backend import SCHEMAS, Backend, CsvQuery, NoWarehouseError, Parameters
 from fpeam_sql._warehouse.duckdb_csv import are_plain, write_csv
 from fpeam_sql._warehouse.duckdb_parameters import native
 from fpeam_sql._warehouse.limits import lock_wait_seconds, memory_limit_bytes
@@ -182,21 +182,19 @@ class DuckDbBackend(Backend):
         self.define(f"CREATE TABLE {table} AS SELECT * FROM {view} LIMIT 0")
 
     @contextmanager
-    def writing_csv(
-        self, selects: Mapping[Path, str], parameters: Parameters, labelled: Collection[Path]
-    ) -> Iterator[None]:
+    def writing_csv(self, queries: Mapping[Path, CsvQuery], parameters: Parameters) -> Iterator[None]:
         """Side by side with the caller's own work, since DuckDB gives a small result only one core."""
         labels = " UNION ALL ".join(
             f"SELECT DISTINCT {name} FROM results.emission WHERE scenario = :scenario"
             for name in self.columns()["results.emission"]
             if name not in ("scenario", "pollutant_amount")
         )
-        plain = labelled if are_plain(label for (label,) in self._direct(labels, parameters)) else ()
-        cursors = {path: self._driver.duplicate().execute(f"USE {_CATALOG}") for path in selects}
+        labels_are_plain = are_plain(label for (label,) in self._direct(labels, parameters))
+        cursors = {path: self._driver.duplicate().execute(f"USE {_CATALOG}") for path in queries}
         pool = ThreadPoolExecutor(_FILES_AT_ONCE)
         try:
             writes = [
-                pool.submit(write_csv, cursor, selects[path], parameters, path, path in plain)
+                pool.submit(write_csv, cursor, queries[path], parameters, path, labels_are_plain)
                 for path, cursor in cursors.items()
             ]
             yield

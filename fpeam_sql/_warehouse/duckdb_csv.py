@@ -11,7 +11,7 @@ from pathlib import Path
 import duckdb
 
 from fpeam_sql._support.text import FORMULA_LEADS
-from fpeam_sql._warehouse.backend import Parameters
+from fpeam_sql._warehouse.backend import CsvQuery, Parameters
 from fpeam_sql._warehouse.duckdb_parameters import native
 
 # DuckDB also quotes empty text, and any with a #.
@@ -28,14 +28,15 @@ def _guarded(name: str) -> str:
 
 
 def write_csv(
-    cursor: duckdb.DuckDBPyConnection, select: str, parameters: Parameters, path: Path, is_plain: bool
+    cursor: duckdb.DuckDBPyConnection, query: CsvQuery, parameters: Parameters, path: Path, labels_are_plain: bool
 ) -> None:
-    kinds = {name: kind for name, kind, *_ in cursor.execute(*native(f"DESCRIBE {select}", parameters)).fetchall()}
+    described = cursor.execute(*native(f"DESCRIBE {query.select}", parameters)).fetchall()
+    kinds = {name: kind for name, kind, *_ in described}
     options = "FORMAT csv, HEADER, USE_TMP_FILE false"
-    if is_plain:
+    if query.has_only_labels and labels_are_plain:
         cells = ", ',', ".join(kinds)
         columns, options = f'CONCAT({cells}) AS "{",".join(kinds)}"', f"{options}, QUOTE ''"
     else:
         columns = ", ".join(_guarded(name) if kind == "VARCHAR" else name for name, kind in kinds.items())
-    copy = f"COPY (SELECT {columns} FROM ({select})) TO :path ({options})"
+    copy = f"COPY (SELECT {columns} FROM ({query.select})) TO :path ({options})"
     cursor.execute(*native(copy, {**parameters, "path": str(path.resolve())}))

@@ -2,9 +2,10 @@
 
 import re
 from collections import deque
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,7 @@ import sqlalchemy as sa
 from fpeam_sql._support.errors import FpeamError, refuse
 from fpeam_sql._support.progress import log
 from fpeam_sql._warehouse import read_only
-from fpeam_sql._warehouse.backend import SCHEMAS, Backend, NoWarehouseError, Parameters
+from fpeam_sql._warehouse.backend import SCHEMAS, Backend, CsvQuery, NoWarehouseError, Parameters
 from fpeam_sql._warehouse.catalog import replace_references
 from fpeam_sql._warehouse.limits import lock_wait_seconds
 from fpeam_sql._warehouse.server_csv import write_csv
@@ -229,15 +230,14 @@ class ServerBackend(Backend):
         self.execute(f"CREATE TABLE {table} ({keys}) ENGINE = InnoDB AS SELECT * FROM {view} LIMIT 0")
 
     @contextmanager
-    def writing_csv(
-        self, selects: Mapping[Path, str], parameters: Parameters, labelled: Collection[Path]
-    ) -> Iterator[None]:
+    def writing_csv(self, queries: Mapping[Path, CsvQuery], parameters: Parameters) -> Iterator[None]:
         """A server gives a query one core, so two connections take the files, from the two ends of the list."""
-        waiting = deque(selects)
+        waiting = deque(queries)
 
         def write(connection: sa.Connection, take: Callable[[], Path]) -> None:
             while path := _next(take):
-                write_csv(connection, self.qualify(selects[path]), parameters, path)
+                query = replace(queries[path], select=self.qualify(queries[path].select))
+                write_csv(connection, query, parameters, path)
 
         with self._on_another_connection(lambda other: write(other, waiting.popleft)):
             yield

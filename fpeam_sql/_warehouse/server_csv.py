@@ -13,7 +13,7 @@ from pymysql import NUMBER
 from pymysql.constants.FIELD_TYPE import DOUBLE, NEWDECIMAL
 
 from fpeam_sql._support.text import FORMULA_LEADS, as_spreadsheet_text
-from fpeam_sql._warehouse.backend import Parameters
+from fpeam_sql._warehouse.backend import CsvQuery, Parameters
 
 _BATCH_ROWS = 20_000
 _FORMULA = re.compile(f"\0[{re.escape(''.join(FORMULA_LEADS))}]")
@@ -32,15 +32,14 @@ def _needs_care(lines: list[str]) -> bool:
     return any(mark in cells for mark in ',"\r\n') or bool(_FORMULA.search(cells))
 
 
-def write_csv(connection: sa.Connection, select: str, parameters: Parameters, path: Path) -> None:
-    with connection.execute(sa.text(f"{select} LIMIT 0"), parameters) as empty:
+def write_csv(connection: sa.Connection, query: CsvQuery, parameters: Parameters, path: Path) -> None:
+    with connection.execute(sa.text(f"{query.select} LIMIT 0"), parameters) as empty:
         kinds = {name: kind for name, kind, *_ in empty.cursor.description or ()}
     is_number = {name: kind in (*NUMBER, NEWDECIMAL) for name, kind in kinds.items()}
     cells = ", ".join(
         (_DOUBLE if kind == DOUBLE else "COALESCE({0}, '')").format(f"t.`{name}`") for name, kind in kinds.items()
     )
-    is_ordered = "ORDER BY" in select.rpartition(") AS ")[2]
-    joined = sa.text(rf"SELECT CONCAT_WS('\0', {cells}) FROM ({select}{_EVERY_ROW * is_ordered}) AS t")
+    joined = sa.text(rf"SELECT CONCAT_WS('\0', {cells}) FROM ({query.select}{_EVERY_ROW * query.is_ordered}) AS t")
     with (
         connection.execute(joined.execution_options(stream_results=True), parameters) as result,
         path.open("w", encoding="utf-8", newline="") as file,

@@ -6,6 +6,7 @@ workspace that changes nothing therefore reads what the last run stored.
 Workspaces in one batch fill a step with one statement, since planning it takes longer than a small scenario's rows do.
 """
 
+import dataclasses
 import time
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
@@ -16,7 +17,7 @@ import pandas as pd
 from fpeam_sql._support.errors import FpeamError
 from fpeam_sql._support.progress import log
 from fpeam_sql._warehouse import catalog
-from fpeam_sql._warehouse.backend import Backend, Rows
+from fpeam_sql._warehouse.backend import Backend, CsvQuery, Rows
 
 _OWN_ROWS = "WHERE scenario = :scenario"
 
@@ -71,9 +72,9 @@ class Workspace:
     def is_empty(self, table: str) -> bool:
         return self.execute(f"SELECT 1 FROM {table} AS own LIMIT 1").first() is None
 
-    def writing_csv(self, queries: Mapping[Path, str], labelled: Collection[Path]) -> AbstractContextManager[None]:
-        selects = {path: self._narrow(sql) for path, sql in queries.items()}
-        return self.backend.writing_csv(selects, self._own, labelled)
+    def writing_csv(self, queries: Mapping[Path, CsvQuery]) -> AbstractContextManager[None]:
+        own = {path: dataclasses.replace(query, select=self._narrow(query.select)) for path, query in queries.items()}
+        return self.backend.writing_csv(own, self._own)
 
     def take_as_new(self) -> None:
         """The scenario has no rows yet, so there are none to delete or to look for."""

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 import fpeam_sql
 from fpeam_sql._support.files import file_stem
+from fpeam_sql._warehouse.backend import CsvQuery
 from fpeam_sql._warehouse.duckdb_csv import are_plain, write_csv
 from tests.support.everything import write_everything
 from tests.support.scenarios import crop, write_scenario
@@ -63,9 +64,9 @@ def test_different_scenarios_get_different_safe_file_names(one, other):
 @given(st.text("a é-=+@,\"'#\\;|\t\r\n", max_size=3) | st.none(), st.floats(allow_nan=False) | st.none())
 def test_plain_text_is_written_the_same_the_quick_way(tmp_path, text, number):
     select = "SELECT CAST(:text AS VARCHAR) AS name, CAST(:number AS DOUBLE) AS amount"
-    written = set()
+    query, written = CsvQuery(select, has_only_labels=True), set()
     for is_plain in (False, are_plain([text])):
-        write_csv(duckdb.default_connection(), select, {"text": text, "number": number}, tmp_path / "a.csv", is_plain)
+        write_csv(duckdb.default_connection(), query, {"text": text, "number": number}, tmp_path / "a.csv", is_plain)
         written.add((tmp_path / "a.csv").read_bytes())
     assert len(written) == 1
     assert are_plain(["corn grain", "a-b", None])
