@@ -2,6 +2,7 @@
 
 import string
 import sys
+import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -73,6 +74,19 @@ def tenfold(scratch: Path) -> Iterator[str]:
     yield f"Ten times national_routed, {_result_rows(scratch):,} rows: {ten}; {ratio:.1f} times the time"
 
 
+def _server_floor_seconds(db: str) -> float:
+    """What a run would cost if calculating were free: the server copies the rows that it stored, and totals them."""
+    totals = [f"total_by_{name}" for name in ("activity", "county", "production_region", "transportation_region")]
+    with open_warehouse(db, "update") as backend:
+        started = time.perf_counter()
+        for table in catalog.scenario_tables():
+            backend.define(f"CREATE TABLE {table}_copy LIKE {table}")
+            backend.execute(f"INSERT INTO {table}_copy SELECT * FROM {table}")
+        for name in totals:
+            backend.execute(f"SELECT COUNT(*) FROM {catalog.views()[name].installed_as} AS total")
+        return time.perf_counter() - started
+
+
 def mariadb(scratch: Path) -> Iterator[str]:
     [on_duckdb] = medians(3, lambda: from_files(NATIONAL, scratch))
     with running_server() as server:
@@ -80,6 +94,8 @@ def mariadb(scratch: Path) -> Iterator[str]:
         ratio = cost.seconds / on_duckdb.seconds
         yield f"national_routed on MariaDB, files to reports: {cost}; {ratio:.1f} times DuckDB's time"
         yield f"The same with nothing changed: {_refresh(NATIONAL, server.url('bench'), scratch)}"
+        floor = _server_floor_seconds(server.url("bench"))
+        yield f"The server's floor: {floor:.0f} s; {floor / on_duckdb.seconds:.1f} times DuckDB's whole run"
 
 
 def _crowd(db: str) -> None:
