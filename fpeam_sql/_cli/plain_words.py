@@ -1,12 +1,12 @@
 """A table's headings and names as a person reads them. CSV and JSON keep the column names that programs use."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 
 import pandas as pd
 
 from fpeam_sql._cli.tables import aligned, frame_rows
-from fpeam_sql._reports.summary_tables import place_name, source_label
-from fpeam_sql._support.display import in_order, label, model_label
+from fpeam_sql._reports.summary_tables import NAMES_IN_WORDS
+from fpeam_sql._support.display import in_order, label
 
 _HEADINGS = {
     "fips": "County",
@@ -19,13 +19,6 @@ _HEADINGS = {
     "rows": "Ranges",
     "area_name": "Area",
     "threshold_short_tons": "Threshold",
-}
-_NAMES: dict[str, Callable[[str], str]] = {
-    "pollutant": label,
-    "model": model_label,
-    "source": source_label,
-    "fips": place_name,
-    "county": place_name,
 }
 
 
@@ -46,6 +39,7 @@ def plain_table(rows: pd.DataFrame, *, pollutants: Collection[str] = (), keeps_o
     if "pollutant" in rows and not keeps_order:
         places = {name: at for at, name in enumerate(in_order(rows["pollutant"]))}
         rows = rows.sort_values("pollutant", key=lambda names: names.map(places), kind="stable")
-    named = {column: rows[column].map(_NAMES[column]) for column in _NAMES.keys() & {*rows} - {*pollutants}}
+    with_names = [column for column in NAMES_IN_WORDS if column in rows and column not in pollutants]
+    named = {column: rows[column].map(NAMES_IN_WORDS[column]) for column in with_names}
     headings = [label(column) if column in pollutants else _heading(column) for column in rows.columns]
     return aligned(headings, frame_rows(rows.assign(**named)))

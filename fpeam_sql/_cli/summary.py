@@ -74,11 +74,7 @@ def _season_day(summary: "RunSummary") -> list[str]:
     table = rows.rename(columns=lambda name: name.removesuffix("_tons_per_day")).iloc[:, :-2]
     table["biomass share"] = rows["biomass_share"].map("{:.1%}".format, na_action="ignore")
     table["within base year"] = rows["is_within_base"].map({1: "yes", 0: "NO"})
-    return [
-        f"Short tons on a season day{rest}",
-        "",
-        *plain_table(table),
-    ]
+    return [f"Short tons on a season day{rest}", "", *plain_table(table)]
 
 
 def _findings(findings: "pd.DataFrame") -> list[str]:

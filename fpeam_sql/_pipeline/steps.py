@@ -81,9 +81,11 @@ def _warn_of_replacing(workspace: Workspace, inputs: Inputs) -> None:
 
 def calculate(*workspaces: Workspace, may_start_programs: bool = True, keeps_routes: bool = True) -> None:
     """Fill the rate tables, then replace the steps and results of a scenario, or of each in a batch."""
-    sources = [_fill_engine_rates(workspace, may_start_programs) for workspace in workspaces]
+    settings = {workspace: staged_settings(workspace) for workspace in workspaces}
+    # Every engine rate comes first, since the steps that are filled during routing are filled for the whole batch.
+    sources = [_fill_engine_rates(workspace, settings[workspace], may_start_programs) for workspace in workspaces]
     for workspace, own_sources in zip(workspaces, sources, strict=True):
-        own_sources |= _fill_hauling(workspace, may_start_programs, keeps_routes)
+        own_sources |= _fill_hauling(workspace, settings[workspace], may_start_programs, keeps_routes)
     with step("Calculating emissions"):
         for workspace in workspaces:
             list_unused_rows(workspace)
@@ -95,17 +97,18 @@ def calculate(*workspaces: Workspace, may_start_programs: bool = True, keeps_rou
         workspace.clear(REPORT_FILES)
 
 
-def _fill_engine_rates(workspace: Workspace, may_start_programs: bool) -> dict[str, str]:
+def _fill_engine_rates(workspace: Workspace, settings: Settings, may_start_programs: bool) -> dict[str, str]:
     """Returns where they came from."""
-    settings = staged_settings(workspace)
     if not settings.runs("nonroad"):
         return {}
     return {"engine_rate_source": fill_engine_rates(workspace, settings, may_start_program=may_start_programs)}
 
 
-def _fill_hauling(workspace: Workspace, may_start_programs: bool, keeps_routes: bool) -> dict[str, str]:
+def _fill_hauling(
+    workspace: Workspace, settings: Settings, may_start_programs: bool, keeps_routes: bool
+) -> dict[str, str]:
     """Returns where the routes and truck rates came from."""
-    settings, sources = staged_settings(workspace), {}
+    sources = {}
     store_ahead = partial(workspace.store_ahead_of, _FILLED_LATER)
     if route_source := fill_routes(workspace, settings, may_reuse=keeps_routes, meanwhile=store_ahead):
         sources["route_source"] = route_source

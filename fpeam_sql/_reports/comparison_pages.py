@@ -14,15 +14,12 @@ from fpeam_sql._reports.html_page import Page, add, add_choice, add_menus, add_n
 from fpeam_sql._reports.maps import CountyMap
 from fpeam_sql._reports.overview import Overview
 from fpeam_sql._reports.report_page import add_map
-from fpeam_sql._reports.summary_tables import place_name, source_label, yearly_unit
-from fpeam_sql._support.display import Cell, Table, counted, in_order, label, model_label, number, share
+from fpeam_sql._reports.summary_tables import NAMES_IN_WORDS, yearly_unit
+from fpeam_sql._support.display import Cell, Table, counted, in_order, label, number, share
 
 _MOST_ROWS = 60
 _SHOWN_AS: dict[str, Callable[[Any], Cell]] = {
-    "pollutant": label,
-    "model": model_label,
-    "fips": place_name,
-    "source": source_label,
+    **NAMES_IN_WORDS,
     "change_pct": lambda value: share(value / 100),
     **dict.fromkeys(("year", "inventory_year"), lambda value: str(int(value))),
     **dict.fromkeys(("a_share", "b_share", "change_share", "largest_share"), share),

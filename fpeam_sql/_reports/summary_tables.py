@@ -1,8 +1,9 @@
 """The tables that the page and the workbook share."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import PurePosixPath
+from typing import Any
 
 import pandas as pd
 
@@ -10,7 +11,7 @@ from fpeam_sql._ingest.county_names import county_name
 from fpeam_sql._ledger.missing_sources import footnotes, lacks
 from fpeam_sql._reports.facts import Facts, Grid, grid_of, rate_sources
 from fpeam_sql._support import bundled
-from fpeam_sql._support.display import SOURCES, Cell, Table, in_order, is_damage, label, number, share
+from fpeam_sql._support.display import SOURCES, Cell, Table, in_order, is_damage, label, model_label, number, share
 from fpeam_sql._support.text import some
 from fpeam_sql._uncertainty.analysis import REPORTED_TRIALS
 
@@ -144,6 +145,16 @@ def uncertainties(facts: Facts) -> list[Table]:
 
 def place_name(fips: object) -> str:
     return "All counties" if fips == "all" else county_name(fips)
+
+
+NAMES_IN_WORDS: dict[str, Callable[[Any], str]] = {
+    "pollutant": label,
+    "model": model_label,
+    "source": source_label,
+    "fips": place_name,
+    "county": place_name,
+}
+"""By column, how the pages and the terminal show its names."""
 
 
 def season_day(facts: Facts, keys: set[tuple[str, str]] | None = None) -> Table:
