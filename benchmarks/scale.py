@@ -80,7 +80,7 @@ def _server_floor_seconds(db: str) -> float:
     with open_warehouse(db, "update") as backend:
         started = time.perf_counter()
         for table in catalog.scenario_tables():
-            backend.define(f"CREATE TABLE {table}_copy LIKE {table}")
+            backend.execute(f"CREATE TABLE {table}_copy LIKE {table}")
             backend.execute(f"INSERT INTO {table}_copy SELECT * FROM {table}")
         for name in totals:
             backend.execute(f"SELECT COUNT(*) FROM {catalog.views()[name].installed_as} AS total")

@@ -18,11 +18,8 @@ def _stored_as(column: Column) -> ddl.Columns:
     return ddl.texts(column.name) if column.kind is Code.TEXT else ddl.names(column.name)
 
 
-backend = context.config.attributes["backend"]
-if backend.connection.dialect.name == "duckdb":
-    import duckdb_sqlalchemy.alembic_impl  # noqa: F401  (registers the dialect with Alembic)
-
-context.configure(connection=backend.connection, version_table_schema=backend.schema_name("model"))
+backend, connection = (context.config.attributes[name] for name in ("backend", "connection"))
+context.configure(connection=connection, version_table_schema=backend.schema_name("model"))
 with context.begin_transaction():
     context.run_migrations()
     if context.get_revision_argument() == context.get_head_revision():

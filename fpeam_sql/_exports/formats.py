@@ -68,7 +68,7 @@ def write_ff10(workspace: Workspace, name: str, temporary_path: TemporaryPath) -
     rows = _leave_out(
         rows, rows["scc"].isna(), "a source classification code (SCC)", "Add their resources to an scc_codes file."
     )
-    year = int(workspace.execute(_YEAR).scalars().all()[0])
+    year = int(workspace.execute(_YEAR).scalars()[0])
     with temporary_path(name).open("w", encoding="ascii", newline="") as file:
         file.write(f"#FORMAT=FF10_NONPOINT\n#COUNTRY=US\n#YEAR={year}\n")
         writer = csv.DictWriter(file, _FF10_FIELDS, lineterminator="\n")

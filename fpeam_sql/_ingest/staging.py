@@ -78,7 +78,7 @@ def refuse_faults(workspace: Workspace, inputs: Inputs, checks: Collection[str] 
     for name, view in catalog.views().items():
         if view.severity == "error" and name in (checks or [name]) and workspace.can_have_rows(view):
             query = f"SELECT e.dataset, e.line, e.message FROM model.{name} AS e ORDER BY 1, 2 LIMIT {MAX_PROBLEMS}"
-            faults += workspace.execute(query).all()
+            faults += workspace.execute(query)
     if faults:
         raise InputError(
             *(_problem(message, file_names, dataset, line) for dataset, line, message in sorted(map(tuple, faults)))
@@ -103,7 +103,7 @@ def is_staged(workspace: Workspace) -> bool:
 
 def staged_settings(workspace: Workspace, table: str = "staging.setting") -> Settings:
     if not is_staged(workspace):
-        known = workspace.backend.execute("SELECT scenario FROM staging.scenario ORDER BY 1").scalars().all()
+        known = workspace.backend.execute("SELECT scenario FROM staging.scenario ORDER BY 1").scalars()
         mend = suggest(workspace.scenario, known) if known else "Load one with `fpeam load CONFIG`."
         raise refuse(f"there is no scenario '{workspace.scenario}'", mend, workspace.backend.label)
     rows = workspace.execute(f"SELECT s.name, s.text_value, s.number_value FROM {table} AS s ORDER BY s.item")

@@ -95,11 +95,11 @@ def _workings(workspace: Workspace, terms: list[Any], key: dict[str, str]) -> It
     citations = [lines for term in terms for lines in (term.activity_lines, term.rate_lines)]
     if any(term.basis_unit in ("leg", "load") for term in terms):
         yield from ("", "Hauls that start in or cross the county")
-        for haul in workspace.execute(_HAULS, **key).mappings():
+        for haul in workspace.execute(_HAULS, **key):
             yield _HAUL.format_map(
-                {name: in_digits(cell) if isinstance(cell, float) else cell for name, cell in haul.items()}
+                {name: in_digits(cell) if isinstance(cell, float) else cell for name, cell in haul._asdict().items()}
             )
-            citations.append(haul["input_lines"])
+            citations.append(haul.input_lines)
     citations += workspace.execute(_CROPS.format(", ".join({str(term.lot_id) for term in terms}))).scalars()
     yield from _input_rows(workspace, by_file(cited_lines(citations)))
 

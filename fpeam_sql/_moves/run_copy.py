@@ -8,6 +8,7 @@ server itself stop, the run stays marked as unfinished, and the next copy remove
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import sqlalchemy as sa
 
@@ -15,7 +16,6 @@ from fpeam_sql._moves.server import label
 from fpeam_sql._moves.source import Source, open_source
 from fpeam_sql._moves.study import Study
 from fpeam_sql._support.errors import FpeamError
-from fpeam_sql._warehouse.backend import Rows
 from fpeam_sql._warehouse.server_backend import server_engine, server_error
 
 _RUN_ID = "movesrunid"
@@ -52,7 +52,7 @@ def _tables(source: Source) -> dict[str, _Table]:
     return tables
 
 
-def _run(source: Source, sql: str) -> Rows:
+def _run(source: Source, sql: str) -> "sa.CursorResult[*tuple[Any, ...]]":
     return source.connection.exec_driver_sql(sql, execution_options={"no_parameters": True})
 
 

@@ -10,7 +10,7 @@ import sqlalchemy as sa
 
 from fpeam_sql._settings.settings import Settings
 from fpeam_sql._support.errors import FpeamError, suggest
-from fpeam_sql._warehouse.backend import frame_of
+from fpeam_sql._warehouse.rows import frame_of
 from fpeam_sql._warehouse.server_backend import server_engine, server_error
 
 DEFAULT_PORT = 3306
@@ -42,7 +42,8 @@ class Server:
         self.connection = connection
 
     def frame(self, sql: str, **parameters: object) -> pd.DataFrame:
-        return frame_of(self.connection.execute(sa.text(sql), parameters))
+        result = self.connection.execute(sa.text(sql), parameters)
+        return frame_of(result.keys(), result)
 
     def tables_in(self, database: str) -> set[str]:
         listing = "SELECT LOWER(table_name) AS name FROM information_schema.tables WHERE table_schema = :database"

@@ -8,9 +8,9 @@ a run is noticed by the next.
 import hashlib
 from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pandas as pd
-import sqlalchemy as sa
 
 from fpeam_sql._ingest.fetched import data_folder
 from fpeam_sql._nonroad.data_files import data_folder as nonroad_data_folder
@@ -22,6 +22,9 @@ from fpeam_sql._settings.settings import Settings
 from fpeam_sql._support import bundled
 from fpeam_sql._support.text import file_sha256
 from fpeam_sql._warehouse.workspace import Workspace
+
+if TYPE_CHECKING:
+    from sqlalchemy import URL
 
 REPORT_FILES = "staging.report_file"
 
@@ -68,7 +71,7 @@ def local_stamp(config: Config, folder: Path) -> str:
     return _digest(parts)
 
 
-def moves_stamp(settings: Settings, warehouse: sa.URL | None) -> str:
+def moves_stamp(settings: Settings, warehouse: "URL | None") -> str:
     """This connects to MOVES's server, so it waits until the scenario's other inputs are known to be sound."""
     if not (settings.uses_moves or settings.uses_moves_inventory):
         return ""
@@ -84,7 +87,7 @@ def record(workspace: Workspace, files: Iterable[Path], stamp: str, moves: str) 
 
 
 def files_are_unchanged(workspace: Workspace) -> bool:
-    read = workspace.execute("SELECT f.file_name, f.sha256 FROM staging.input_file AS f").all()
+    read = workspace.execute("SELECT f.file_name, f.sha256 FROM staging.input_file AS f")
     # Seeds, DataFrames and databases have no folder in their names, and are in the stamps.
     return all(_sha256(Path(name)) == sha256 for name, sha256 in read if Path(name).is_absolute())
 
@@ -92,7 +95,7 @@ def files_are_unchanged(workspace: Workspace) -> bool:
 def unchanged_report(workspace: Workspace, settings: Settings, stamp: str, folder: Path) -> list[Path]:
     """The last refresh's files, if they and all behind them are as it left them; otherwise none."""
     listing = f"SELECT r.* FROM {REPORT_FILES} AS r WHERE r.stamp = :stamp ORDER BY r.position"
-    written = workspace.execute(listing, stamp=stamp).all()
+    written = workspace.execute(listing, stamp=stamp)
     if not written or any(_state(folder / row.file_name) != row.state for row in written):
         return []
     if not files_are_unchanged(workspace) or written[0].moves_stamp != moves_stamp(

@@ -73,7 +73,7 @@ def _load(given: Mapping[Workspace, Inputs]) -> None:
 
 def _warn_of_replacing(workspace: Workspace, inputs: Inputs) -> None:
     configs = "SELECT f.file_name FROM staging.input_file AS f WHERE f.dataset = 'config'"
-    before = workspace.execute(configs).scalars().all()
+    before = workspace.execute(configs).scalars()
     if before and inputs.files[0].dataset == "config" and inputs.files[0].file_name not in before:
         mend = "To keep both, give each its own scenario_name under [run_config]."
         log.warning("This replaces the scenario %s that came from %s. %s", workspace.scenario, before[0], mend)
@@ -158,7 +158,7 @@ def check(workspace: Workspace, inputs: Inputs) -> pd.DataFrame:
 
 def _record_run(workspace: Workspace, sources: Mapping[str, str]) -> None:
     files = workspace.execute("SELECT f.dataset, f.file_name, f.sha256 FROM staging.input_file AS f ORDER BY 1, 2")
-    file_list = [dict(row) for row in files.mappings()]
+    file_list = [row._asdict() for row in files]
     settings: dict[str, str] = {}
     for name, text in workspace.execute("SELECT s.name, s.text_value FROM staging.setting AS s ORDER BY 1, s.item"):
         settings[name] = f"{settings[name]}, {text}" if name in settings else text

@@ -61,7 +61,7 @@ def _is_finished(workspace: Workspace, inputs: Inputs) -> bool:
     last = """
         SELECT 1 FROM results.run AS r CROSS JOIN staging.scenario AS s
         WHERE r.fingerprint = :inputs AND s.fingerprint = :inputs AND r.product_digest = :product"""
-    is_same = workspace.execute(last, inputs=fingerprint(inputs), product=bundled.digest()).first()
+    is_same = workspace.execute(last, inputs=fingerprint(inputs), product=bundled.digest())
     return bool(is_same) and freshness.files_are_unchanged(workspace) and not inputs.settings.uses_moves
 
 

@@ -1,14 +1,16 @@
 """The planning module's inputs that are not plain tables: EPA's output, and what must be named together."""
 
 from collections.abc import Iterator
-
-import sqlalchemy as sa
+from typing import TYPE_CHECKING
 
 from fpeam_sql._ingest.epa_inventories import has_rows
 from fpeam_sql._ingest.inputs import Inputs
 from fpeam_sql._ingest.tables.supply import PRODUCTION
 from fpeam_sql._nonroad.county_outputs import add_county_outputs
 from fpeam_sql._support.text import Note
+
+if TYPE_CHECKING:
+    from sqlalchemy import URL
 
 _SECTORS = ("area_sources", "point_sources", "onroad_activity", "nonroad_outputs")
 # The NEI's sectors and SCCs for what another table may give.
@@ -55,7 +57,7 @@ def _inventory_notes(inputs: Inputs) -> Iterator[Note]:
             yield Note("warning", "counted_twice", name, problem)
 
 
-def add_onroad_inventory(inputs: Inputs, warehouse: sa.URL | None) -> None:
+def add_onroad_inventory(inputs: Inputs, warehouse: "URL | None") -> None:
     """Left until the warehouse is known, since MOVES's server defaults to its."""
     settings = inputs.settings
     if settings.uses_moves_inventory:

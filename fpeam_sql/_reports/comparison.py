@@ -119,7 +119,7 @@ def differing_findings(workspaces: Sequence[Workspace]) -> pd.DataFrame:
 
 def provenance(workspace: Workspace) -> dict[tuple[str, str], tuple[str, str]]:
     """By kind and name: what is compared, and what is shown."""
-    run = workspace.execute("SELECT r.* FROM results.run AS r").mappings().one()
+    run = workspace.execute("SELECT r.* FROM results.run AS r").one()._asdict()
     facts = {("source", name): (run[name], run[name]) for name in _SOURCES if run[name]}
     for file in json.loads(run["input_files"]):
         digests = facts.get(("input", file["dataset"]), ("", ""))[0] + file["sha256"]

@@ -68,7 +68,7 @@ def _harm_lines(facts: Facts, fips: str) -> Iterator[str]:
         yield f"Early deaths a year from what it emits{'*' * lacks(facts.missing, 'deaths')}: {', '.join(deaths)}."
     if not facts.harm["county_context"].empty:
         listed = "SELECT t.standard, t.is_nonattainment FROM model.area_county AS t WHERE t.fips = :fips"
-        areas = facts.workspace.execute(listed, fips=fips).all()
+        areas = facts.workspace.execute(listed, fips=fips)
         found = {
             word: some(name for name, flag in areas if flag == is_in)
             for word, is_in in (("nonattainment", 1), ("maintenance", 0))

@@ -49,7 +49,7 @@ class Facts:
         self.missing = missing_sources(workspace)
 
     def rows(self, sql: str) -> Sequence[Any]:
-        return self.workspace.execute(sql).all()
+        return self.workspace.execute(sql)
 
     @cached_property
     def supply(self) -> Sequence[Any]:

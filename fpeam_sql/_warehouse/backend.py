@@ -1,26 +1,25 @@
 """What the rest of the product may ask of a database. The two subclasses hold every engine difference."""
 
-import logging
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
-import sqlalchemy as sa
 
 from fpeam_sql._support.errors import InputError, Problem
+from fpeam_sql._warehouse.rows import Rows, frame_of
+
+if TYPE_CHECKING:
+    import sqlalchemy as sa
 
 SCHEMAS = ("staging", "model", "results")
-_PIECE_ROWS = 100_000
 
 Parameters = Mapping[str, object]
-Rows: TypeAlias = "sa.CursorResult[*tuple[Any, ...]]"
-
-# SQLAlchemy logs a traceback when Ctrl-C interrupts a connection, which Python would print.
-logging.getLogger("sqlalchemy").addHandler(logging.NullHandler())
+Answer = tuple[list[str], Iterable[Sequence[Any]]]
+"""A query's column names and rows."""
 
 
 @dataclass(frozen=True)
@@ -36,26 +35,11 @@ class NoWarehouseError(InputError):
         super().__init__(Problem("there is no warehouse here", "Run a scenario first, or pass --db.", label))
 
 
-def frame_of(result: Rows) -> pd.DataFrame:
-    return pd.DataFrame.from_records(
-        list(map(tuple, result.fetchall())), columns=list(result.keys()), coerce_float=True
-    )
-
-
-def _in_pieces(connection: sa.Connection, sql: str, parameters: Parameters) -> Iterator[pd.DataFrame]:
-    with connection.execute(sa.text(sql).execution_options(stream_results=True), parameters) as result:
-        yield from (
-            pd.DataFrame.from_records(list(map(tuple, rows)), columns=list(result.keys()))
-            for rows in result.partitions(_PIECE_ROWS)
-        )
-
-
 class Backend(ABC):
-    connection: sa.Connection
     label: str
     """The warehouse's name for messages, with no password."""
 
-    server_url: sa.URL | None = None
+    server_url: "sa.URL | None" = None
     is_held = False
     """Whether it stays open for writing across calls."""
     row_digest: str
@@ -75,11 +59,33 @@ class Backend(ABC):
         """Turn the driver's errors into the product's."""
 
     @abstractmethod
+    def for_alembic(self) -> AbstractContextManager["sa.Connection"]:
+        """The same connection, in the same transaction."""
+
+    @abstractmethod
+    def _answer(self, sql: str, parameters: Parameters) -> Answer:
+        """Run a statement of the product's own, beginning a transaction if none is under way."""
+
+    @abstractmethod
+    def change(self, sql: str, parameters: Parameters) -> int:
+        """Insert or delete, and return the number of rows."""
+
+    @abstractmethod
+    def _commit(self) -> None: ...
+
+    @abstractmethod
+    def rollback(self) -> None: ...
+
+    @abstractmethod
     def schema_name(self, schema: str) -> str:
         """The name that staging, model or results has in this database."""
 
     @abstractmethod
     def create_schemas(self) -> None: ...
+
+    @abstractmethod
+    def _listing(self, column: str, of: str, order: str) -> Iterable[tuple[str, str]]:
+        """Qualified names in the three schemas, each with a column from this table of information_schema."""
 
     @abstractmethod
     def insert(self, table: str, frame: pd.DataFrame, **constants: str) -> None:
@@ -94,8 +100,8 @@ class Backend(ABC):
         """Stream queries to files, by the time that the block ends. Text is guarded as `as_spreadsheet_text` does."""
 
     @abstractmethod
-    def user_query(self, sql: str) -> tuple[list[str], Iterator[Sequence[Any]]]:
-        """The column names and rows of a statement that a user wrote, if it only reads."""
+    def user_query(self, sql: str) -> Answer:
+        """Run a statement that a user wrote, if it only reads."""
 
     def objects(self) -> dict[str, str]:
         """TABLE or VIEW, by qualified name, for all that the three schemas hold."""
@@ -111,44 +117,26 @@ class Backend(ABC):
                 self._columns.setdefault(name, []).append(column)
         return self._columns
 
-    def _listing(self, column: str, of: str, order: str) -> list[tuple[str, str]]:
-        query = f"SELECT table_name, {column} FROM information_schema.{of} WHERE table_schema = :name ORDER BY {order}"
-        return [
-            (f"{schema}.{table}", value)
-            for schema in SCHEMAS
-            for table, value in self.execute(query, {"name": self.schema_name(schema)})
-        ]
-
-    def qualify(self, sql: str) -> str:
-        """The product's SQL as this engine needs it."""
-        return sql
-
     def execute(self, sql: str, parameters: Parameters | None = None) -> Rows:
-        return self.connection.execute(sa.text(self.qualify(sql)), parameters or {})
-
-    def change(self, sql: str, parameters: Parameters) -> int:
-        """Insert or delete, and return the number of rows."""
-        return self.execute(sql, parameters).rowcount
-
-    def define(self, sql: str) -> None:
-        """Create or drop a table or view."""
-        self.execute(sql)
+        return Rows(*self._answer(sql, parameters or {}))
 
     def frame(self, sql: str, parameters: Parameters | None = None) -> pd.DataFrame:
-        return frame_of(self.execute(sql, parameters))
-
-    def copy_from(self, source: sa.Connection, select: str, table: str, scenario: str) -> None:
-        """Append the rows of a query on a MySQL server, whose columns are named as the table's."""
-        for frame in _in_pieces(source, select, {}):
-            self.insert(table, frame, scenario=scenario)
+        return frame_of(*self._answer(sql, parameters or {}))
 
     def frames(self, sql: str, parameters: Parameters) -> Iterator[pd.DataFrame]:
-        """A long result, a piece at a time."""
-        return _in_pieces(self.connection, self.qualify(sql), parameters)
+        """A long result, which a server gives a piece at a time."""
+        yield self.frame(sql, parameters)
+
+    def copy_from(self, source: "sa.Connection", select: str, table: str, scenario: str) -> None:
+        """Append the rows of a query on a MySQL server, whose columns are named as the table's."""
+        from fpeam_sql._warehouse.server_backend import in_pieces
+
+        for frame in in_pieces(source, select, {}):
+            self.insert(table, frame, scenario=scenario)
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
         """All or nothing: on any error, leaving `connected` rolls the work back."""
-        self.connection.rollback()
+        self.rollback()
         yield
-        self.connection.commit()
+        self._commit()

@@ -41,7 +41,7 @@ def _locate(table: str) -> tuple[str, str]:
 def add_columns(table: str, *groups: Columns) -> None:
     """Those that are not there yet."""
     schema, name = _locate(table)
-    present = context.config.attributes["backend"].execute(f"SELECT * FROM {table} LIMIT 0").keys()
+    present = context.config.attributes["backend"].execute(f"SELECT * FROM {table} LIMIT 0").columns
     for column in [column for group in groups for column in group if column.name not in present]:
         op.add_column(name, column, schema=schema)
 

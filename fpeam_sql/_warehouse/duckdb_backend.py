@@ -5,21 +5,24 @@ import re
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any
 
 import duckdb
 import pandas as pd
-import sqlalchemy as sa
 
 from fpeam_sql._support.errors import FpeamError, refuse
 from fpeam_sql._support.progress import log
-from fpeam_sql._warehouse.backend import SCHEMAS, Backend, CsvQuery, NoWarehouseError, Parameters
+from fpeam_sql._warehouse.backend import SCHEMAS, Answer, Backend, CsvQuery, NoWarehouseError, Parameters
 from fpeam_sql._warehouse.duckdb_csv import are_plain, write_csv
 from fpeam_sql._warehouse.duckdb_parameters import native
 from fpeam_sql._warehouse.limits import lock_wait_seconds, memory_limit_bytes
 from fpeam_sql._warehouse.read_only import NOT_A_QUERY
+from fpeam_sql._warehouse.rows import Rows
+
+if TYPE_CHECKING:
+    import sqlalchemy as sa
 
 # DuckDB would name the catalog after the file, and results.duckdb would then clash with a schema.
 _CATALOG = "fpeam_warehouse"
@@ -41,6 +44,10 @@ def _literal(text: object) -> str:
     return "'" + str(text).replace("'", "''") + "'"
 
 
+def _columns_of(result: duckdb.DuckDBPyConnection) -> list[str]:
+    return [column[0] for column in result.description or ()]
+
+
 class DuckDbBackend(Backend):
     row_digest = "HASH({})"
     bad_data_errors = (duckdb.DataError,)
@@ -53,36 +60,30 @@ class DuckDbBackend(Backend):
         self.path = path
         self.label = str(path or "memory")
 
-    @property
-    def _driver(self) -> duckdb.DuckDBPyConnection:
-        return cast(duckdb.DuckDBPyConnection, self.connection.connection.dbapi_connection)
-
     @contextmanager
     def connected(self, *, write: bool) -> Iterator[None]:
         if not write and self.path and not self.path.exists():
             raise NoWarehouseError(self.label)
-        engine = sa.create_engine("duckdb:///:memory:", connect_args={"config": NO_DOWNLOADS}, poolclass=sa.NullPool)
-        self.connection = engine.connect()
+        self._driver, self._is_in_transaction = duckdb.connect(config=NO_DOWNLOADS), False
         try:
             with self.guarded():
                 self._attach(write)
                 yield
         finally:
-            with suppress(sa.exc.SQLAlchemyError, duckdb.Error):
-                self.connection.close()
+            with suppress(duckdb.Error):
+                self._driver.close()
 
     @contextmanager
     def guarded(self) -> Iterator[None]:
         try:
             yield
-        except (sa.exc.DBAPIError, duckdb.Error, RuntimeError) as error:
-            cause = error.orig if isinstance(error, sa.exc.DBAPIError) else error
-            if isinstance(cause, duckdb.InterruptException) or str(cause) == "Query interrupted":
+        except (duckdb.Error, RuntimeError) as error:
+            if isinstance(error, duckdb.InterruptException) or str(error) == "Query interrupted":
                 raise KeyboardInterrupt from None
-            if isinstance(cause, RuntimeError):
+            if isinstance(error, RuntimeError):
                 raise
-            mend = next((mend for words, mend in _MENDS.items() if re.search(words, str(cause))), "")
-            message = f"{self.label}: {str(cause).splitlines()[0]}\nNothing is half written. {mend}"
+            mend = next((mend for words, mend in _MENDS.items() if re.search(words, str(error))), "")
+            message = f"{self.label}: {str(error).splitlines()[0]}\nNothing is half written. {mend}"
             raise FpeamError(message.rstrip()) from error
 
     def copy_in(self, path: Path) -> None:
@@ -99,6 +100,8 @@ class DuckDbBackend(Backend):
         if limit := memory_limit_bytes():
             self._driver.execute(f"SET memory_limit = '{_OWN_MEMORY_SHARE * limit:.0f} bytes'")
             self._driver.execute(f"SET threads = {max(1, min(os.cpu_count() or 1, int(limit / _BYTES_PER_THREAD)))}")
+        # For a new warehouse. Every table takes at least a block, and most tables are small.
+        self._driver.execute("SET default_block_size = 16384")
         if self.path is None:
             self._driver.execute(f"ATTACH ':memory:' AS {_CATALOG}")
         else:
@@ -149,27 +152,46 @@ class DuckDbBackend(Backend):
     def schema_name(self, schema: str) -> str:
         return schema
 
-    def _listing(self, column: str, of: str, order: str) -> list[tuple[str, str]]:
+    def _listing(self, column: str, of: str, order: str) -> Rows:
         # DuckDB goes through its whole catalog for each query, whichever schema is asked for.
         own = f"table_schema IN ({', '.join(map(_literal, SCHEMAS))})"
         names = f"SELECT table_schema || '.' || table_name, {column} FROM information_schema.{of}"
-        return self._direct(f"{names} WHERE {own} ORDER BY {order}", {})
+        return self.execute(f"{names} WHERE {own} ORDER BY {order}")
 
     def create_schemas(self) -> None:
         for schema in SCHEMAS:
             self.execute(f"CREATE SCHEMA IF NOT EXISTS {schema}")
 
-    def _direct(self, sql: str, parameters: Parameters) -> list[tuple[Any, ...]]:
-        # Straight to the driver: the dialect would scan each long statement word by word.
-        if not self.connection.in_transaction():
-            self.connection.begin()
-        return self._driver.execute(*native(sql, parameters)).fetchall()
+    def _begin(self) -> None:
+        if not self._is_in_transaction:
+            self._driver.begin()
+            self._is_in_transaction = True
+
+    def _commit(self) -> None:
+        self._is_in_transaction = False
+        self._driver.commit()
+
+    def rollback(self) -> None:
+        if self._is_in_transaction:
+            self._is_in_transaction = False
+            self._driver.rollback()
+
+    def for_alembic(self) -> AbstractContextManager["sa.Connection"]:
+        from fpeam_sql._warehouse.duckdb_alembic import lent
+
+        self._begin()
+        return lent(self._driver)
+
+    def _run(self, sql: str, parameters: Parameters) -> duckdb.DuckDBPyConnection:
+        self._begin()
+        return self._driver.execute(*native(sql, parameters))
+
+    def _answer(self, sql: str, parameters: Parameters) -> Answer:
+        result = self._run(sql, parameters)
+        return _columns_of(result), result.fetchall()
 
     def change(self, sql: str, parameters: Parameters) -> int:
-        return int(self._direct(sql, parameters)[0][0])
-
-    def define(self, sql: str) -> None:
-        self._direct(sql, {})
+        return int(self._run(sql, parameters).fetchall()[0][0])
 
     def insert(self, table: str, frame: pd.DataFrame, **constants: str) -> None:
         if not frame.empty:
@@ -179,7 +201,7 @@ class DuckDbBackend(Backend):
 
     def create_step(self, table: str, view: str, indexes: Sequence[Sequence[str]]) -> None:
         # DuckDB skips other scenarios' rows by itself, and an index would only slow its inserts.
-        self.define(f"CREATE TABLE {table} AS SELECT * FROM {view} LIMIT 0")
+        self.execute(f"CREATE TABLE {table} AS SELECT * FROM {view} LIMIT 0")
 
     @contextmanager
     def writing_csv(self, queries: Mapping[Path, CsvQuery], parameters: Parameters) -> Iterator[None]:
@@ -189,7 +211,7 @@ class DuckDbBackend(Backend):
             for name in self.columns()["results.emission"]
             if name not in ("scenario", "pollutant_amount")
         )
-        labels_are_plain = are_plain(label for (label,) in self._direct(labels, parameters))
+        labels_are_plain = are_plain(self.execute(labels, parameters).scalars())
         cursors = {path: self._driver.duplicate().execute(f"USE {_CATALOG}") for path in queries}
         pool = ThreadPoolExecutor(_FILES_AT_ONCE)
         try:
@@ -217,8 +239,8 @@ class DuckDbBackend(Backend):
             return self._only_reads(sql[prefix.end() :])
         return bool(last.type == duckdb.StatementType.SELECT)
 
-    def user_query(self, sql: str) -> tuple[list[str], Iterator[Sequence[Any]]]:
-        self.connection.rollback()
+    def user_query(self, sql: str) -> Answer:
+        self.rollback()
         # These cannot be undone, and a warehouse that is held open has more to do. The statement is checked anyway.
         if not self.is_held:
             self._driver.execute("RESET disabled_optimizers")
@@ -233,5 +255,4 @@ class DuckDbBackend(Backend):
             cursor = self._driver.execute(sql)
         except duckdb.Error as error:
             raise refuse(f"the query failed: {str(error).rstrip('.')}", "") from error
-        rows = (row for batch in iter(lambda: cursor.fetchmany(10_000), []) for row in batch)
-        return [column[0] for column in cursor.description], rows
+        return _columns_of(cursor), (row for batch in iter(lambda: cursor.fetchmany(10_000), []) for row in batch)

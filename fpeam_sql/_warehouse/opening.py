@@ -7,8 +7,6 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Literal, Self
 
-import sqlalchemy as sa
-
 from fpeam_sql._support.errors import refuse
 from fpeam_sql._support.locks import scratch_folder
 from fpeam_sql._warehouse import schema
@@ -48,7 +46,7 @@ def _in_use(backend: Backend) -> Iterator[Backend]:
         try:
             yield backend
         finally:
-            backend.connection.rollback()
+            backend.rollback()
 
 
 def backend_for(db: Database) -> Backend:
@@ -61,6 +59,14 @@ def backend_for(db: Database) -> Backend:
         if target.startswith(("mysql", "mariadb")) and "@" in target:
             raise refuse("the --db URL has no ://", _URL_MEND)
         return DuckDbBackend(None if target == ":memory:" else Path(target).expanduser())
+    return _backend_at_url(target)
+
+
+def _backend_at_url(target: str) -> Backend:
+    import sqlalchemy as sa
+
+    from fpeam_sql._warehouse.server_backend import ServerBackend
+
     try:
         url = sa.make_url(target)
     except (sa.exc.ArgumentError, ValueError):
@@ -70,8 +76,6 @@ def backend_for(db: Database) -> Backend:
         return backend_for(url.database or ":memory:")
     if url.get_backend_name() not in ("mysql", "mariadb"):
         raise refuse(f"{url.get_backend_name()} is not a supported database", _URL_MEND)
-    from fpeam_sql._warehouse.server_backend import ServerBackend
-
     return ServerBackend(url)
 
 

@@ -18,7 +18,7 @@ def revisions() -> list[str]:
 def _tables_are_current(backend: Backend, objects: dict[str, str]) -> bool:
     if "model.alembic_version" not in objects:
         return False
-    revision = backend.execute("SELECT version_num FROM model.alembic_version").scalar()
+    revision: str | None = backend.execute("SELECT version_num FROM model.alembic_version").scalar()
     if revision is not None and revision not in revisions():
         raise FpeamError(
             f"{backend.label} was written by a newer release of fpeam-sql (format {revision}), and was left "
@@ -53,10 +53,11 @@ def migrate(backend: Backend, revision: str = "head") -> None:
     from alembic import command
     from alembic.config import Config
 
-    config = Config(attributes={"backend": backend})
-    config.set_main_option("script_location", str(bundled.MIGRATIONS).replace("%", "%%"))
     backend.create_schemas()
-    command.upgrade(config, revision)
+    with backend.for_alembic() as connection:
+        config = Config(attributes={"backend": backend, "connection": connection})
+        config.set_main_option("script_location", str(bundled.MIGRATIONS).replace("%", "%%"))
+        command.upgrade(config, revision)
 
 
 def _record_views(backend: Backend, digests: dict[str, str]) -> None:
@@ -73,14 +74,14 @@ def _install_views(backend: Backend) -> None:
     # Without digests at first: a server commits each view, and an interrupted install must not look finished.
     _record_views(backend, dict.fromkeys(names, ""))
     for name in objects.keys() & {f"model.{name}{ending}" for name in names for ending in ("", "_definition")}:
-        backend.define(f"DROP {objects[name]} {name}")
+        backend.execute(f"DROP {objects[name]} {name}")
     for view in catalog.views().values():
-        backend.define(f"CREATE VIEW {view.installed_as} AS\n{view.select}")
+        backend.execute(f"CREATE VIEW {view.installed_as} AS\n{view.select}")
         if view.is_step:
             index = view.listed("Index")
             backend.create_step(f"model.{view.name}", view.installed_as, [view.grain, *([index] if index else [])])
         if view.is_published:
-            backend.define(f"CREATE OR REPLACE VIEW results.{view.name} AS\n{view.select}")
+            backend.execute(f"CREATE OR REPLACE VIEW results.{view.name} AS\n{view.select}")
 
 
 def _rebuild_steps(backend: Backend, scenario: str, *, is_as_loaded: bool) -> None:
@@ -107,7 +108,7 @@ def bring_up_to_date(backend: Backend) -> None:
     runs = """
         SELECT run.scenario, run.fingerprint = loaded.fingerprint
         FROM results.run AS run JOIN staging.scenario AS loaded ON run.scenario = loaded.scenario"""
-    for scenario, is_as_loaded in backend.execute(runs).all():
+    for scenario, is_as_loaded in backend.execute(runs):
         with step(f"Rebuilding the intermediate tables of {scenario}"):
             _rebuild_steps(backend, scenario, is_as_loaded=bool(is_as_loaded))
     with backend.transaction():

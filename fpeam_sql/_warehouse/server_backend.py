@@ -1,13 +1,13 @@
 """A warehouse on a MariaDB or MySQL server: three databases whose names share a prefix."""
 
+import logging
 import re
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 import pymysql
@@ -16,12 +16,14 @@ import sqlalchemy as sa
 from fpeam_sql._support.errors import FpeamError, refuse
 from fpeam_sql._support.progress import log
 from fpeam_sql._warehouse import read_only
-from fpeam_sql._warehouse.backend import SCHEMAS, Backend, CsvQuery, NoWarehouseError, Parameters
+from fpeam_sql._warehouse.backend import SCHEMAS, Answer, Backend, CsvQuery, NoWarehouseError, Parameters
 from fpeam_sql._warehouse.catalog import replace_references
 from fpeam_sql._warehouse.limits import lock_wait_seconds
+from fpeam_sql._warehouse.rows import frame_of
 from fpeam_sql._warehouse.server_csv import write_csv
 
 _BATCH_ROWS = 20_000
+_PIECE_ROWS = 100_000
 _CONNECT_SECONDS = 10
 # InnoDB allows 3,072 bytes in a key, and a name can take 400.
 _MAX_KEY_COLUMNS = 6
@@ -63,6 +65,9 @@ _MENDS = {
     for code in codes
 }
 
+# SQLAlchemy logs a traceback when Ctrl-C interrupts a connection, which Python would print.
+logging.getLogger("sqlalchemy").addHandler(logging.NullHandler())
+
 
 def server_error(error: BaseException, label: str, grants: str = "docs/warehouse.md") -> FpeamError:
     """A driver's error in a line or two, without the statement and its values."""
@@ -77,6 +82,11 @@ def server_engine(url: sa.URL) -> sa.Engine:
     password = {"password": url.password.encode()} if url.password else {}
     arguments = {"charset": "utf8mb4", "connect_timeout": _CONNECT_SECONDS, **password}
     return sa.create_engine(url, poolclass=sa.NullPool, hide_parameters=True, connect_args=arguments)
+
+
+def in_pieces(connection: sa.Connection, sql: str, parameters: Parameters) -> Iterator[pd.DataFrame]:
+    with connection.execute(sa.text(sql).execution_options(stream_results=True), parameters) as result:
+        yield from (frame_of(result.keys(), rows) for rows in result.partitions(_PIECE_ROWS))
 
 
 def _start_session(connection: sa.Connection) -> int:
@@ -148,7 +158,7 @@ class ServerBackend(Backend):
             self._lock()
         else:
             self.execute("SET SESSION TRANSACTION READ ONLY")
-        self.connection.rollback()
+        self.rollback()
         if self.objects():
             self._use_model()
         elif not write:
@@ -179,7 +189,32 @@ class ServerBackend(Backend):
     def schema_name(self, schema: str) -> str:
         return f"{self.prefix}_{schema}"
 
-    def qualify(self, sql: str) -> str:
+    def _listing(self, column: str, of: str, order: str) -> Iterator[tuple[str, str]]:
+        query = f"SELECT table_name, {column} FROM information_schema.{of} WHERE table_schema = :name ORDER BY {order}"
+        for schema in SCHEMAS:
+            for table, value in self.execute(query, {"name": self.schema_name(schema)}):
+                yield f"{schema}.{table}", value
+
+    def for_alembic(self) -> AbstractContextManager[sa.Connection]:
+        return nullcontext(self.connection)
+
+    def _answer(self, sql: str, parameters: Parameters) -> Answer:
+        result = self.connection.execute(sa.text(self._qualify(sql)), parameters)
+        return (list(result.keys()), result.all()) if result.returns_rows else ([], [])
+
+    def change(self, sql: str, parameters: Parameters) -> int:
+        return self.connection.execute(sa.text(self._qualify(sql)), parameters).rowcount
+
+    def frames(self, sql: str, parameters: Parameters) -> Iterator[pd.DataFrame]:
+        return in_pieces(self.connection, self._qualify(sql), parameters)
+
+    def _commit(self) -> None:
+        self.connection.commit()
+
+    def rollback(self) -> None:
+        self.connection.rollback()
+
+    def _qualify(self, sql: str) -> str:
         # The server guesses the size of a view wildly wrong. The views list their joins in a good order.
         ordered = re.sub(r"\b(?:INNER|CROSS) JOIN\b", "STRAIGHT_JOIN", sql)
         return replace_references(ordered, lambda name: f"`{self.prefix}_{name.replace('.', '`.')}")
@@ -194,7 +229,7 @@ class ServerBackend(Backend):
         frame = frame.assign(**constants)
         columns = ", ".join(f"`{column}`" for column in frame.columns)
         marks = ", ".join(["%s"] * len(frame.columns))
-        statement = self.qualify(f"INSERT INTO {table} ({columns}) VALUES ({marks})")
+        statement = self._qualify(f"INSERT INTO {table} ({columns}) VALUES ({marks})")
         for start in range(0, len(frame), _BATCH_ROWS):
             batch = frame.iloc[start : start + _BATCH_ROWS].astype(object)
             rows = list(batch.where(batch.notna(), None).itertuples(index=False, name=None))
@@ -213,7 +248,7 @@ class ServerBackend(Backend):
         if columns is None:
             super().copy_from(source, select, table, scenario)
         else:
-            insert = self.qualify(f"INSERT INTO {table} (scenario, {columns})")
+            insert = self._qualify(f"INSERT INTO {table} (scenario, {columns})")
             self.connection.execute(
                 sa.text(f"{insert} SELECT :scenario, s.* FROM ({select}) AS s"), {"scenario": scenario}
             )
@@ -236,7 +271,7 @@ class ServerBackend(Backend):
 
         def write(connection: sa.Connection, take: Callable[[], Path]) -> None:
             while path := _next(take):
-                query = replace(queries[path], select=self.qualify(queries[path].select))
+                query = replace(queries[path], select=self._qualify(queries[path].select))
                 write_csv(connection, query, parameters, path)
 
         with self._on_another_connection(lambda other: write(other, waiting.popleft)):
@@ -263,7 +298,7 @@ class ServerBackend(Backend):
                 self._kill(thread)
                 raise
 
-    def user_query(self, sql: str) -> tuple[list[str], Iterator[Sequence[Any]]]:
+    def user_query(self, sql: str) -> Answer:
         statement = read_only.for_server(sql, {schema: self.schema_name(schema) for schema in SCHEMAS})
         if self.is_held:
             self.execute("START TRANSACTION READ ONLY")

@@ -17,7 +17,8 @@ import pandas as pd
 from fpeam_sql._support.errors import FpeamError
 from fpeam_sql._support.progress import log
 from fpeam_sql._warehouse import catalog
-from fpeam_sql._warehouse.backend import Backend, CsvQuery, Rows
+from fpeam_sql._warehouse.backend import Backend, CsvQuery
+from fpeam_sql._warehouse.rows import Rows
 
 _OWN_ROWS = "WHERE scenario = :scenario"
 
@@ -70,7 +71,7 @@ class Workspace:
         return f"SELECT {', '.join(columns)} FROM model.{view} AS listed ORDER BY {', '.join(grain)}"
 
     def is_empty(self, table: str) -> bool:
-        return self.execute(f"SELECT 1 FROM {table} AS own LIMIT 1").first() is None
+        return not self.execute(f"SELECT 1 FROM {table} AS own LIMIT 1")
 
     def writing_csv(self, queries: Mapping[Path, CsvQuery]) -> AbstractContextManager[None]:
         own = {path: dataclasses.replace(query, select=self._narrow(query.select)) for path, query in queries.items()}
@@ -194,7 +195,7 @@ class Workspace:
         """Further conditions, which between them pick each lot once."""
         condition, scenarios = _rows_of(workspaces, "scenario")
         lots = f"SELECT DISTINCT lot_id FROM model.lot WHERE {condition} ORDER BY 1"
-        cuts = self.backend.execute(lots, scenarios).scalars().all()[size::size]
+        cuts = self.backend.execute(lots, scenarios).scalars()[size::size]
         starts = ["", *(f" AND given.lot_id >= {cut:d}" for cut in cuts)]
         ends = [*(f" AND given.lot_id < {cut:d}" for cut in cuts), ""]
         return [start + end for start, end in zip(starts, ends, strict=True)]
@@ -205,10 +206,8 @@ class Workspace:
         grain, rows = ", ".join(view.grain), f"FROM {table} WHERE {condition}"
         alike = f"SELECT COUNT(*) - COUNT(DISTINCT {self.backend.row_digest.format(grain)}) {rows}"
         repeats = f"SELECT {grain} {rows} GROUP BY {grain} HAVING COUNT(*) > 1 LIMIT 1"
-        if self.backend.execute(alike, scenarios).scalar() and (
-            row := self.backend.execute(repeats, scenarios).first()
-        ):
+        if self.backend.execute(alike, scenarios).scalar() and (found := self.backend.execute(repeats, scenarios)):
             raise FpeamError(
-                f"{table} has more than one row for {row._asdict()}, so nothing was stored. This is a fault in "
+                f"{table} has more than one row for {found[0]._asdict()}, so nothing was stored. This is a fault in "
                 f"sql/{view.folder}/{view.name}.sql or what it reads, and not in your files. Please report it."
             )

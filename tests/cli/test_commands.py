@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import fpeam_sql
+from fpeam_sql._warehouse.opening import open_warehouse
 from tests.support.scenarios import crop, write_scenario
 
 
@@ -83,14 +84,24 @@ def test_bad_input_makes_no_warehouse_and_shows_no_traceback(tmp_path):
     assert not Path("fpeam.duckdb").exists()
 
 
+def imported_by(*words):
+    command = [sys.executable, "-X", "importtime", "-m", "fpeam_sql", *words]
+    printed = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    return {line.split("|")[-1].strip() for line in printed.splitlines()}
+
+
 def test_help_imports_nothing_heavy():
-    command = [sys.executable, "-X", "importtime", "-m", "fpeam_sql", "--help"]
-    imported = {
-        line.split("|")[-1].strip()
-        for line in subprocess.run(command, capture_output=True, text=True).stderr.splitlines()
-    }
+    imported = imported_by("--help")
     assert "typer" in imported
     assert not imported & {"pandas", "numpy", "sqlalchemy", "duckdb", "rich"}
+
+
+def test_a_duckdb_warehouse_that_needs_no_migration_is_used_without_sqlalchemy(tmp_path):
+    with open_warehouse("fpeam.duckdb", "create"):
+        pass
+    imported = imported_by(write_scenario(tmp_path))
+    assert "xlsxwriter" in imported
+    assert not imported & {"sqlalchemy", "alembic", "pymysql"}
 
 
 @pytest.mark.parametrize("module", ["typer", "pandas", "duckdb"])

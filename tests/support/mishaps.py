@@ -42,8 +42,9 @@ def _child(pipe, function, arguments, keywords, at, harm):
     sa.event.listen(sa.Engine, "before_cursor_execute", lambda *_: step("statement"))
     sa.event.listen(sa.Engine, "commit", lambda *_: step("commit"))
     sys.addaudithook(lambda event, _: event in ("os.rename", "os.link") and step("move"))
-    change = DuckDbBackend.change
-    DuckDbBackend.change = lambda self, sql, parameters: step("statement") or change(self, sql, parameters)
+    run, commit = DuckDbBackend._run, DuckDbBackend._commit
+    DuckDbBackend._run = lambda self, sql, parameters: step("statement") or run(self, sql, parameters)
+    DuckDbBackend._commit = lambda self: step("commit") or commit(self)
     step("start")
     try:
         getattr(fpeam_sql, function)(*arguments, **keywords)

@@ -17,7 +17,7 @@ def change(db, *statements):
 def test_each_dataset_has_a_table_with_its_columns(db):
     with open_warehouse(db, "create") as backend:
         for dataset in (*USER_DATASETS, *FIXED_DATASETS):
-            columns = backend.execute(f"SELECT * FROM {dataset.table} LIMIT 0").keys()
+            columns = backend.execute(f"SELECT * FROM {dataset.table} LIMIT 0").columns
             assert set(columns) == {"scenario", "line", *(column.name for column in dataset.columns)}
 
 

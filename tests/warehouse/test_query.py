@@ -2,7 +2,7 @@ import pytest
 
 import fpeam_sql
 from fpeam_sql import InputError
-from fpeam_sql._warehouse import backend
+from fpeam_sql._warehouse import server_backend
 from fpeam_sql._warehouse.opening import open_warehouse
 from tests.support.scenarios import write_scenario
 
@@ -45,9 +45,9 @@ def test_a_mistake_is_bad_input(run, db):
         fpeam_sql.query("SELECT * FROM results.emision", db=db)
 
 
-def test_a_long_result_comes_a_piece_at_a_time(db, monkeypatch):
-    monkeypatch.setattr(backend, "_PIECE_ROWS", 2)
-    with open_warehouse(db, "create") as opened:
+def test_a_long_result_comes_from_a_server_a_piece_at_a_time(shared_server, monkeypatch):
+    monkeypatch.setattr(server_backend, "_PIECE_ROWS", 2)
+    with open_warehouse(shared_server, "create") as opened:
         pieces = opened.frames(" UNION ALL ".join(["SELECT 1 AS n"] * 5), {})
         assert [len(piece) for piece in pieces] == [2, 2, 1]
 

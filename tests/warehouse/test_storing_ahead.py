@@ -22,7 +22,7 @@ def test_a_part_that_was_filled_ahead_counts_once_and_follows_a_change_in_its_in
     result = run()
     with open_warehouse(result.db, "update") as backend:
         workspace = Workspace(backend, result.scenario)
-        before = dict(workspace.execute(AMOUNTS).all())
+        before = dict(workspace.execute(AMOUNTS))
         workspace.forget(catalog.stored())
         workspace.store_ahead_of(ROUTES)
         parts = "SELECT DISTINCT part FROM model.activity WHERE scenario = :own"
@@ -32,7 +32,7 @@ def test_a_part_that_was_filled_ahead_counts_once_and_follows_a_change_in_its_in
             budget = workspace.frame("SELECT e.* FROM staging.equipment AS e").drop(columns="scenario")
             workspace.replace("staging.equipment", budget.assign(rate=scale * budget["rate"]))
         expected = before | {"resource_activity": scale * before["resource_activity"]}
-        assert dict(workspace.execute(AMOUNTS).all()) == approx(expected)
+        assert dict(workspace.execute(AMOUNTS)) == approx(expected)
 
 
 def test_a_run_that_fills_steps_ahead_stores_what_one_that_keeps_its_routes_does(db, tmp_path):

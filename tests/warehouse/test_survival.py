@@ -95,6 +95,9 @@ def test_a_connection_dropped_at_any_step(server, tmp_path):
 
 def test_a_first_run_killed_leaves_no_warehouse_or_a_sound_one(tmp_path):
     config = write_scenario(tmp_path)
+    # So that the empty warehouse is cached, and building it is not among the steps.
+    with open_warehouse("earlier.duckdb", "create"):
+        pass
     at = attempt("run", config, db="first.duckdb").index("move")
     Path("second.duckdb.wal").write_bytes(b"left by a warehouse that was deleted")
     for step in (at, at + 30):
@@ -141,7 +144,7 @@ def fill_first_format(db):
         schema.migrate(backend, "0001")
         listing = "SELECT table_name, column_name, data_type FROM information_schema.columns WHERE table_schema = :name"
         for part in ("staging", "results"):
-            for table, column, kind in backend.execute(listing, {"name": backend.schema_name(part)}).all():
+            for table, column, kind in backend.execute(listing, {"name": backend.schema_name(part)}):
                 cells = {"int": [1, 2, 3], "dou": [0.1, 1e300, None], "dat": None, "tim": None}.get(
                     kind.lower()[:3], ["a", "b'é", "c"]
                 )

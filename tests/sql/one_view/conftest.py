@@ -53,6 +53,6 @@ def view(_empty_warehouse):
             found = Workspace(_empty_warehouse, "own").execute(query)
             return [tuple(pytest.approx(cell) if isinstance(cell, float) else cell for cell in row) for row in found]
         finally:
-            _empty_warehouse.connection.rollback()
+            _empty_warehouse.rollback()
 
     return rows
