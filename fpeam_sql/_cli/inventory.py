@@ -10,6 +10,7 @@ from fpeam_sql._cli import options as opt
 from fpeam_sql._cli.findings import exit_if_strict
 from fpeam_sql._cli.summary import print_summary, warehouse_label
 from fpeam_sql._cli.tables import Format, FormatOption, print_rows
+from fpeam_sql._reports import vega
 from fpeam_sql._support.progress import log
 
 app = typer.Typer()
@@ -60,7 +61,9 @@ def refresh(
     **configs: Any,
 ) -> None:
     """Load, run and report a scenario, unless nothing has changed. `fpeam CONFIG` does the same."""
-    summary = fpeam_sql.refresh(config, db=db, out=out, force=force, **configs)
+    # Begun here, while only one core is busy with the imports.
+    with vega.made_meanwhile():
+        summary = fpeam_sql.refresh(config, db=db, out=out, force=force, **configs)
     print_summary(summary, warehouse_label(db))
     exit_if_strict(summary.findings, strict)
 

@@ -30,7 +30,7 @@ def _cached() -> Path:
 @contextmanager
 def made_meanwhile() -> Iterator[None]:
     """If the scripts are not cached, make them on another core while the caller works."""
-    if not _cached().is_file():
+    if not _making and not _cached().is_file():
         with suppress(OSError):
             command = [sys.executable, "-P", "-c", _PRINT]
             _making.append(subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL))
