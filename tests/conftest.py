@@ -1,3 +1,4 @@
+import gc
 import itertools
 import os
 import tempfile
@@ -21,6 +22,12 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 _numbers = itertools.count(1)
+
+
+def pytest_collection_finish():
+    # The collector would otherwise go through every library again and again.
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture(scope="session", autouse=True)

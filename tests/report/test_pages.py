@@ -19,26 +19,31 @@ COUNTY_FILLS = """() => Object.fromEntries([...document.querySelectorAll("#map [
     .map((path) => [path.__data__.datum.county, path.getAttribute("fill")]))"""
 
 
+@pytest.fixture(scope="module")
+def browser():
+    path = need(shutil.which("chromium"), "chromium is not installed")
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=path, args=QUIET) as launched:
+        yield launched
+
+
 @pytest.fixture
-def open_page():
+def open_page(browser):
     """Each page must draw with no error and no request."""
     faults = []
-    with sync_playwright() as playwright:
-        path = need(shutil.which("chromium"), "chromium is not installed")
-        browser = playwright.chromium.launch(executable_path=path, args=QUIET)
 
-        def open_(file, width=1200):
-            page = browser.new_page(viewport={"width": width, "height": 1400}, offline=True)
-            page.on("console", lambda message: message.type in ("error", "warning") and faults.append(message.text))
-            page.on("pageerror", faults.append)
-            page.on("dialog", faults.append)
-            page.on("request", lambda request: request.url.startswith(("http", "ws")) and faults.append(request.url))
-            page.goto(file.resolve().as_uri())
-            page.wait_for_selector("body[data-drawn]")
-            return page
+    def open_(file, width=1200):
+        page = browser.new_page(viewport={"width": width, "height": 1400}, offline=True)
+        page.on("console", lambda message: message.type in ("error", "warning") and faults.append(message.text))
+        page.on("pageerror", faults.append)
+        page.on("dialog", faults.append)
+        page.on("request", lambda request: request.url.startswith(("http", "ws")) and faults.append(request.url))
+        page.goto(file.resolve().as_uri())
+        page.wait_for_selector("body[data-drawn]")
+        return page
 
-        yield open_
-        browser.close()
+    yield open_
+    for context in browser.contexts:
+        context.close()
     assert faults == []
 
 
