@@ -1,9 +1,11 @@
 """The national scenario: against the floor, ten times over, on a server, and among other scenarios."""
 
+import shutil
 import string
 import sys
 import time
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -34,14 +36,52 @@ def _result_rows(scratch: Path) -> int:
     return int(fpeam_sql.query("SELECT COUNT(*) FROM results.emission", db=scratch / "new.duckdb").iloc[0].item())
 
 
+def _floor_command(scratch: Path) -> list[object]:
+    return [sys.executable, "-m", "benchmarks.floor", scratch, _result_rows(scratch), NATIONAL_PRODUCTION, _EQUIPMENT]
+
+
 def national(scratch: Path) -> Iterator[str]:
     from_files(NATIONAL, scratch)
-    rows = _result_rows(scratch)
-    plain = [sys.executable, "-m", "benchmarks.floor", scratch, rows, NATIONAL_PRODUCTION, _EQUIPMENT]
+    rows, plain = _result_rows(scratch), _floor_command(scratch)
     floor, ours = medians(3, lambda: measure(plain), lambda: from_files(NATIONAL, scratch))
     yield f"The floor, for {rows:,} rows: {floor}"
     yield f"national_routed, files to reports: {ours}; {ours.seconds / floor.seconds:.2f} times the floor"
     yield f"The same with nothing changed: {_refresh(NATIONAL, scratch / 'new.duckdb', scratch)}"
+
+
+def outputs(scratch: Path) -> Iterator[str]:
+    from_files(NATIONAL, scratch)
+    plain = _floor_command(scratch)
+
+    def after_a_run() -> Cost:
+        from_files(NATIONAL, scratch)
+        return _outputs_alone(scratch / "new.duckdb", scratch)
+
+    floor, alone = medians(3, lambda: measure(plain), after_a_run)
+    yield f"national_routed's outputs alone: {alone.seconds:.1f} s; {alone.seconds / floor.seconds:.2f} times the floor"
+
+
+def _outputs_alone(db: Path | str, scratch: Path) -> Cost:
+    """What a run would cost if reading, checking, routing and calculating were free."""
+    totals = [f"total_by_{name}" for name in ("activity", "county", "production_region")]
+    with open_warehouse(db, "update") as backend:
+        if not backend.server_url:
+            # As in a new warehouse, where a commit does not merge row groups.
+            backend.execute("SET max_vacuum_tasks = 0")
+        for table in catalog.scenario_tables():
+            shape = f"LIKE {table}" if backend.server_url else f"AS FROM {table} LIMIT 0"
+            with backend.transaction():
+                backend.execute(f"CREATE TABLE {table}_copy {shape}")
+        started = time.perf_counter()
+        with backend.transaction():
+            for table in catalog.scenario_tables():
+                backend.execute(f"INSERT INTO {table}_copy SELECT * FROM {table}")
+            for name in totals:
+                backend.execute(f"SELECT COUNT(*) FROM {catalog.views()[name].installed_as} AS total")
+        storing = time.perf_counter() - started
+    shutil.rmtree(scratch / "out")
+    report = measure([*FPEAM, "report", NATIONAL.stem, "--db", db, "--out", scratch / "out"])
+    return replace(report, seconds=storing + report.seconds)
 
 
 def _refresh(config: Path, db: object, scratch: Path, *options: str) -> Cost:
@@ -74,19 +114,6 @@ def tenfold(scratch: Path) -> Iterator[str]:
     yield f"Ten times national_routed, {_result_rows(scratch):,} rows: {ten}; {ratio:.1f} times the time"
 
 
-def _server_floor_seconds(db: str) -> float:
-    """What a run would cost if calculating were free: the server copies the rows that it stored, and totals them."""
-    totals = [f"total_by_{name}" for name in ("activity", "county", "production_region", "transportation_region")]
-    with open_warehouse(db, "update") as backend:
-        started = time.perf_counter()
-        for table in catalog.scenario_tables():
-            backend.execute(f"CREATE TABLE {table}_copy LIKE {table}")
-            backend.execute(f"INSERT INTO {table}_copy SELECT * FROM {table}")
-        for name in totals:
-            backend.execute(f"SELECT COUNT(*) FROM {catalog.views()[name].installed_as} AS total")
-        return time.perf_counter() - started
-
-
 def mariadb(scratch: Path) -> Iterator[str]:
     [on_duckdb] = medians(3, lambda: from_files(NATIONAL, scratch))
     with running_server() as server:
@@ -94,8 +121,8 @@ def mariadb(scratch: Path) -> Iterator[str]:
         ratio = cost.seconds / on_duckdb.seconds
         yield f"national_routed on MariaDB, files to reports: {cost}; {ratio:.1f} times DuckDB's time"
         yield f"The same with nothing changed: {_refresh(NATIONAL, server.url('bench'), scratch)}"
-        floor = _server_floor_seconds(server.url("bench"))
-        yield f"The server's floor: {floor:.0f} s; {floor / on_duckdb.seconds:.1f} times DuckDB's whole run"
+        alone = _outputs_alone(server.url("bench"), scratch).seconds
+        yield f"Its outputs alone: {alone:.0f} s; {alone / on_duckdb.seconds:.1f} times DuckDB's whole run"
 
 
 def _crowd(db: str) -> None:

@@ -167,9 +167,9 @@ def sweep(
     base = read_settings(config, module_configs, settings, keywords).settings.scenario
     configs = [read_settings(config, module_configs, settings, keywords, each) for each in combinations(base, vary)]
     # A mistake in the files is found before any warehouse is made.
-    steps.read(read_settings(config, module_configs, settings, keywords, next(combinations(base, vary))))
+    first = steps.read(configs[0])
     with open_warehouse(db, "create") as backend:
-        found = overview(run_each(backend, configs))
+        found = overview(run_each(backend, first, configs[1:]))
     if out is not None:
         _write_page(overview_page(found), Path(out))
     return found

@@ -1,15 +1,13 @@
 """Files for other models: SMOKE's FF10, an InMAP shapefile, and Parquet."""
 
 import csv
-import gzip
-import json
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
 import pandas as pd
 
+from fpeam_sql._hauling.land import county_outlines
 from fpeam_sql._ingest import ff10
-from fpeam_sql._support import bundled
 from fpeam_sql._support.progress import log
 from fpeam_sql._warehouse.backend import Backend
 from fpeam_sql._warehouse.opening import scratch_warehouse
@@ -92,7 +90,7 @@ def write_ff10(workspace: Workspace, name: str, temporary_path: TemporaryPath) -
 def write_inmap(workspace: Workspace, name: str, temporary_path: TemporaryPath) -> list[str]:
     import shapefile
 
-    outlines = json.loads(gzip.decompress(bundled.OUTLINES.read_bytes()))
+    outlines = county_outlines()
     rows = _with_county(_totals(workspace, "total_by_county", INMAP_POLLUTANTS))
     rows = _leave_out(rows, ~rows["fips"].isin(list(outlines)), "a county outline", "Use the Census codes of 2016.")
     tons = rows.pivot_table("pollutant_short_tons", "fips", "pollutant", "sum").reindex(columns=list(INMAP_POLLUTANTS))

@@ -84,24 +84,26 @@ def _run(backend: Backend, batch: Sequence[Inputs]) -> None:
         steps.run_together(backend, [inputs])
 
 
-def run_each(backend: Backend, configs: Sequence[Config]) -> list[Workspace]:
+def run_each(backend: Backend, first: Inputs, others: Sequence[Config]) -> list[Workspace]:
     """Each is stored as it or its batch finishes, and one that an earlier sweep finished is not run again."""
     batch: list[Inputs] = []
-    for number, config in enumerate(configs, start=1):
+    scenarios: list[Inputs | Config] = [first, *others]
+    for number, given in enumerate(scenarios, start=1):
         try:
-            inputs = steps.read(config)
+            inputs = given if isinstance(given, Inputs) else steps.read(given)
         except FpeamError:
             _run(backend, batch)
             raise
-        is_finished = _is_finished(Workspace(backend, config.settings.scenario), inputs)
+        is_finished = _is_finished(Workspace(backend, inputs.settings.scenario), inputs)
         if not is_finished and not _is_quick(backend, [*batch, inputs]):
             _run(backend, batch)
             batch = []
-        log.info("%d of %d: %s%s", number, len(configs), inputs.settings.scenario, " is already current" * is_finished)
+        name = inputs.settings.scenario
+        log.info("%d of %d: %s%s", number, len(scenarios), name, " is already current" * is_finished)
         if not is_finished:
             batch.append(inputs)
         if not _is_quick(backend, batch):
             _run(backend, batch)
             batch = []
     _run(backend, batch)
-    return [Workspace(backend, config.settings.scenario) for config in configs]
+    return [Workspace(backend, given.settings.scenario) for given in scenarios]

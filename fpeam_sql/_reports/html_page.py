@@ -108,7 +108,8 @@ class Page:
         self._data |= chart.data
 
     def html(self) -> str:
-        charts = json.dumps({"config": CONFIG, "specs": self._specs, "data": self._data}, separators=(",", ":"))
+        parts = {"config": CONFIG, "specs": self._specs, "data": self._data}
+        charts = json.dumps(parts, separators=(",", ":"), check_circular=False)
         packed = base64.b64encode(gzip.compress(charts.encode(), 2, mtime=0)).decode()
         add(self._body, "script", packed, type="text/plain", id="charts")
         add(self._body, "script", vega.scripts(), type="module")
