@@ -100,8 +100,6 @@ class DuckDbBackend(Backend):
         if limit := memory_limit_bytes():
             self._driver.execute(f"SET memory_limit = '{_OWN_MEMORY_SHARE * limit:.0f} bytes'")
             self._driver.execute(f"SET threads = {max(1, min(os.cpu_count() or 1, int(limit / _BYTES_PER_THREAD)))}")
-        # For a new warehouse. Every table takes at least a block, and most tables are small.
-        self._driver.execute("SET default_block_size = 16384")
         if self.path is None:
             self._driver.execute(f"ATTACH ':memory:' AS {_CATALOG}")
         else:
