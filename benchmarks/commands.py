@@ -42,7 +42,7 @@ def start(scratch: Path) -> Iterator[str]:
         lambda: from_files(example, scratch),
         lambda: _first_run(example, scratch),
     )
-    yield f"Importing the dependencies that the example uses: {importing}"
+    yield f"Importing the main libraries: {importing}"
     yield f"The example, files to reports: {later}; {later.seconds / importing.seconds:.2f} times the import"
     yield f"The same, first run on a machine: {first}; {first.seconds / later.seconds:.2f} times a later one"
     yield f"forestry_2017, files to reports: {medians(5, lambda: from_files(FORESTRY, scratch))[0]}"
