@@ -29,6 +29,7 @@ from fpeam_sql._reports.facts import BY_SOURCE, rate_sources
 from fpeam_sql._settings.reading import Config
 from fpeam_sql._settings.settings import Settings
 from fpeam_sql._warehouse.opening import Database, current_warehouse, open_warehouse
+from fpeam_sql._warehouse.rows import frame_of
 from fpeam_sql._warehouse.workspace import Workspace
 
 
@@ -167,8 +168,7 @@ def _summary_if_unchanged(db: Database, settings: Settings, stamp: str, folder: 
 def query(sql: str, *, db: Database = None) -> pd.DataFrame:
     """Run one read-only SQL statement, and return its rows. The schemas are staging, model and results."""
     with open_warehouse(db, "inspect") as backend:
-        columns, rows = backend.user_query(sql)
-        return pd.DataFrame.from_records([tuple(row) for row in rows], columns=columns, coerce_float=True)
+        return frame_of(*backend.user_query(sql))
 
 
 def _run(workspace: Workspace, inputs: Inputs | None, *, keeps_routes: bool = True) -> RunSummary:
