@@ -9,14 +9,13 @@ from benchmarks.beside_fpeam import beside_fpeam
 from benchmarks.commands import routing, start, trajectories, uncertainty
 from benchmarks.queries import queries
 from benchmarks.questions import siting, sweep
-from benchmarks.scale import crowded, mariadb, national, outputs, tenfold
+from benchmarks.scale import crowded, mariadb, national, tenfold
 
 BENCHMARKS = {
     benchmark.__name__: benchmark
     for benchmark in (
         start,
         national,
-        outputs,
         siting,
         sweep,
         queries,

@@ -36,29 +36,21 @@ def _result_rows(scratch: Path) -> int:
     return int(fpeam_sql.query("SELECT COUNT(*) FROM results.emission", db=scratch / "new.duckdb").iloc[0].item())
 
 
-def _floor_command(scratch: Path) -> list[object]:
-    return [sys.executable, "-m", "benchmarks.floor", scratch, _result_rows(scratch), NATIONAL_PRODUCTION, _EQUIPMENT]
-
-
 def national(scratch: Path) -> Iterator[str]:
     from_files(NATIONAL, scratch)
-    rows, plain = _result_rows(scratch), _floor_command(scratch)
-    floor, ours = medians(3, lambda: measure(plain), lambda: from_files(NATIONAL, scratch))
+    rows, db = _result_rows(scratch), scratch / "new.duckdb"
+    plain = [sys.executable, "-m", "benchmarks.floor", scratch, rows, NATIONAL_PRODUCTION, _EQUIPMENT]
+    floor, ours, unchanged, alone = medians(
+        3,
+        lambda: measure(plain),
+        lambda: from_files(NATIONAL, scratch),
+        lambda: _refresh(NATIONAL, db, scratch),
+        lambda: _outputs_alone(db, scratch),
+    )
     yield f"The floor, for {rows:,} rows: {floor}"
     yield f"national_routed, files to reports: {ours}; {ours.seconds / floor.seconds:.2f} times the floor"
-    yield f"The same with nothing changed: {_refresh(NATIONAL, scratch / 'new.duckdb', scratch)}"
-
-
-def outputs(scratch: Path) -> Iterator[str]:
-    from_files(NATIONAL, scratch)
-    plain = _floor_command(scratch)
-
-    def after_a_run() -> Cost:
-        from_files(NATIONAL, scratch)
-        return _outputs_alone(scratch / "new.duckdb", scratch)
-
-    floor, alone = medians(3, lambda: measure(plain), after_a_run)
-    yield f"national_routed's outputs alone: {alone.seconds:.1f} s; {alone.seconds / floor.seconds:.2f} times the floor"
+    yield f"The same with nothing changed: {unchanged}"
+    yield f"Its outputs alone: {alone.seconds:.1f} s; {alone.seconds / floor.seconds:.2f} times the floor"
 
 
 def _outputs_alone(db: Path | str, scratch: Path) -> Cost:
